@@ -3,17 +3,19 @@ export { describeGraph, readGraph } from "./graph/read.js";
 export { defaultLimits, type Limits } from "./limits.js";
 export { readPartition } from "./partition/read.js";
 export {
+  type FilePartition,
+  type PartitionForm,
+  partitionForms,
+  type ReadPartitionOptions,
+} from "./partition/types.js";
+export {
   type Dropped,
   type FileGraph,
-  type FilePartition,
   type GraphFormat,
   graphFormats,
   type IndexedGraph,
   type PartitionDocument,
-  type PartitionForm,
-  partitionForms,
   type ReadGraphOptions,
-  type ReadPartitionOptions,
   type Source,
   type VertexId,
 } from "./types.js";

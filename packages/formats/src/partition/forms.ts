@@ -1,6 +1,7 @@
 import { type FormatError, plural, quote } from "../error.js";
 import type { Context } from "../input/context.js";
-import type { PartitionForm, VertexId } from "../types.js";
+import type { VertexId } from "../types.js";
+import type { PartitionForm } from "./types.js";
 import { chain } from "./chain.js";
 import { Orderer } from "./order.js";
 import { canonical, type Paths, shifted, type Target } from "./target.js";

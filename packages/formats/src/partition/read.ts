@@ -1,12 +1,7 @@
 import { checkChoice, checkInteger } from "../error.js";
 import { withInput } from "../input/input.js";
-import {
-  type FilePartition,
-  type IndexedGraph,
-  partitionForms,
-  type ReadPartitionOptions,
-  type Source,
-} from "../types.js";
+import { type IndexedGraph, type Source } from "../types.js";
+import { type FilePartition, partitionForms, type ReadPartitionOptions } from "./types.js";
 
 /**
  * Reads anyone's partition of `graph`: a partition document, a JSON array of paths, a path a line, a
