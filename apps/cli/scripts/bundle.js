@@ -22,7 +22,7 @@ const PROLOGUE = `"use strict"; const bundleUrl = require("node:url").pathToFile
 const entries = new Map([
   ["main", "src/main.ts"],
   ["warm-up", "src/warm-up.ts"],
-  ["command", "src/command.ts"],
+  ["command", "src/run.ts"],
 ]);
 
 const chunks = {

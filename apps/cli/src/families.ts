@@ -68,10 +68,10 @@ export function flagOf(parameter: string): string {
 export function generateFamily(name: FamilyName, given: Parameters): generators.GeneratedGraph {
   const { takes, generate }: Family = FAMILIES[name];
   const { seed, ...parameters } = given;
-  const stranger = Object.keys(parameters).find((key) => !takes.some((taken) => taken === key));
-  if (stranger) {
+  const unexpected = Object.keys(parameters).find((key) => !takes.some((taken) => taken === key));
+  if (unexpected) {
     const known = takes.map(flagOf).join(", ");
-    throw new CommandError(`${name} does not take ${flagOf(stranger)}; it takes ${known}`);
+    throw new CommandError(`${name} does not take ${flagOf(unexpected)}; it takes ${known}`);
   }
   return generate({
     vertices: DEFAULT_VERTICES,

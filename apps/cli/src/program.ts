@@ -6,7 +6,7 @@ import { defineInfo } from "./commands/info.js";
 import { defineReplay } from "./commands/replay.js";
 import { defineSolve } from "./commands/solve.js";
 import { defineVerify } from "./commands/verify.js";
-import { writeStandardOutput } from "./io/output.js";
+import { writeStandardOutput } from "./io/streams.js";
 import { writeStandardError } from "./io/terminal.js";
 import { examples } from "./options/help.js";
 

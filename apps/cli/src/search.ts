@@ -8,7 +8,7 @@ import { recheck } from "./recheck.js";
 import { describeAnswer, number } from "./words.js";
 
 /** Roughly what checking and writing an answer take, for each vertex and each edge. */
-const CLOSING_SECONDS = 5e-7;
+const CHECK_AND_WRITE_SECONDS = 5e-7;
 
 /** Solves until done, out of time or interrupted. The answer has passed the verifier. */
 export function search(
@@ -44,9 +44,9 @@ async function loadExactSolver() {
   return loadHighs({ onWarning: warn });
 }
 
-/** The limit is on the whole command, so the search gets what reading and closing leave of it. */
+/** The limit is on the whole command, so the search gets what the other phases leave of it. */
 function timeLeft(graph: FileGraph, { timeLimit }: SearchFlags): number | undefined {
   if (timeLimit === undefined) return undefined;
-  const closing = CLOSING_SECONDS * (graph.vertexCount + graph.edgeCount);
-  return Math.max(0, timeLimit - process.uptime() - closing);
+  const reserve = CHECK_AND_WRITE_SECONDS * (graph.vertexCount + graph.edgeCount);
+  return Math.max(0, timeLimit - process.uptime() - reserve);
 }

@@ -1,8 +1,8 @@
 import { Graph } from "@tripath/core";
 import type { Command } from "commander";
 import { loadGraph } from "../io/input.js";
-import { writeStandardOutput } from "../io/output.js";
 import { printJson } from "../io/report.js";
+import { writeStandardOutput } from "../io/streams.js";
 import { examples } from "../options/help.js";
 import { addGraphFlags, GRAPH_ARGUMENT, type GraphFlags } from "../options/reading.js";
 import { statisticsOf } from "../statistics.js";

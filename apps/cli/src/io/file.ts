@@ -4,9 +4,8 @@ import { basename, dirname, join, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { CommandError, fileError } from "../errors.js";
-import { type Output, writeStandardOutput } from "./output.js";
 import { withCleanUp } from "./signals.js";
-import { isClosedPipe, STDOUT } from "./streams.js";
+import { isClosedPipe, type Output, STDOUT, writeStandardOutput } from "./streams.js";
 
 /** Checks that `file` can be written and is not `graph`. A name in `.gz` is gzipped. */
 export function openFile(file: string, graph: string | undefined): Output {
@@ -39,31 +38,31 @@ function chooseOutput(file: string, graph: string | undefined): Output {
     if (!gzip && isSameFile(old, STDOUT)) return writeStandardOutput;
     fs.accessSync(file, fs.constants.W_OK);
     // A device or a named pipe is written to, never replaced.
-    if (!old.isFile()) return (chunks) => pour(chunks, gzip, fs.createWriteStream(file));
+    if (!old.isFile()) return (chunks) => writeStream(chunks, gzip, fs.createWriteStream(file));
   }
   const target = followLinks(file);
   fs.accessSync(dirname(target), fs.constants.W_OK);
   return (chunks) => replace(target, chunks, gzip, old?.mode);
 }
 
-/** Writes a draft beside `file` and renames it, so that `file` is always the old or the new. */
+/** Writes a temporary file beside `file` and renames it, so that `file` is always the old or the new. */
 function replace(
   file: string,
   chunks: Iterable<string>,
   gzip: boolean,
   mode: number | undefined,
 ): Promise<void> {
-  const draft = join(dirname(file), `.tripath-${randomUUID()}.tmp`);
+  const temporary = join(dirname(file), `.tripath-${randomUUID()}.tmp`);
   const write = async () => {
-    const fd = fs.openSync(draft, "wx", mode);
+    const fd = fs.openSync(temporary, "wx", mode);
     if (mode !== undefined) fs.fchmodSync(fd, mode);
-    await pour(chunks, gzip, fs.createWriteStream(draft, { fd, flush: true }));
-    fs.renameSync(draft, file);
+    await writeStream(chunks, gzip, fs.createWriteStream(temporary, { fd, flush: true }));
+    fs.renameSync(temporary, file);
   };
-  return withCleanUp(write, () => fs.rmSync(draft, { force: true }));
+  return withCleanUp(write, () => fs.rmSync(temporary, { force: true }));
 }
 
-function pour(chunks: Iterable<string>, gzip: boolean, sink: fs.WriteStream): Promise<void> {
+function writeStream(chunks: Iterable<string>, gzip: boolean, sink: fs.WriteStream): Promise<void> {
   return gzip ? pipeline(chunks, createGzip(), sink) : pipeline(chunks, sink);
 }
 

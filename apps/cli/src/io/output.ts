@@ -1,8 +1,4 @@
-import { fileError } from "../errors.js";
-import { isClosedPipe, STDOUT, write } from "./streams.js";
-
-/** Takes a command's result, in chunks of text. */
-export type Output = (chunks: Iterable<string>) => void | Promise<void>;
+import { type Output, writeStandardOutput } from "./streams.js";
 
 /**
  * Standard output for `-` or no file. A file is checked now, before the work that would be wasted,
@@ -12,13 +8,4 @@ export async function openOutput(file: string | undefined, graph?: string): Prom
   if (file === undefined || file === "-") return writeStandardOutput;
   const { openFile } = await import("./file.js");
   return openFile(file, graph);
-}
-
-/** Stops quietly when the reader has gone. */
-export function writeStandardOutput(chunks: Iterable<string>): void {
-  try {
-    for (const chunk of chunks) write(STDOUT, chunk);
-  } catch (error) {
-    if (!isClosedPipe(error)) throw fileError("standard output", "written", error);
-  }
 }

@@ -1,5 +1,4 @@
-import { writeStandardOutput } from "./output.js";
-import { STDOUT } from "./streams.js";
+import { STDOUT, writeStandardOutput } from "./streams.js";
 import { paint } from "./terminal.js";
 
 /** Prints a report whose last line starts with its verdict. */

@@ -1,5 +1,5 @@
 /** Under `npx` one Ctrl-C arrives twice: from the terminal, and again from npm. */
-const ECHO_MILLISECONDS = 100;
+const DUPLICATE_MILLISECONDS = 100;
 
 const FATAL_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -10,7 +10,9 @@ export async function interruptible<T>(task: (signal: AbortSignal) => Promise<T>
   const release = () => process.off("SIGINT", interrupt);
   const interrupt = () => {
     controller.abort();
-    released ??= new Promise((resolve) => setTimeout(resolve, ECHO_MILLISECONDS)).then(release);
+    released ??= new Promise((resolve) => setTimeout(resolve, DUPLICATE_MILLISECONDS)).then(
+      release,
+    );
   };
   process.on("SIGINT", interrupt);
   try {

@@ -2,12 +2,15 @@
 // takes longer to load than a small graph takes to solve.
 import { fstatSync, writeSync } from "node:fs";
 import type { WriteStream } from "node:tty";
-import { codeOf } from "../errors.js";
+import { codeOf, fileError } from "../errors.js";
 
 export const STDOUT = 1;
 export const STDERR = 2;
 
 export type Descriptor = typeof STDOUT | typeof STDERR;
+
+/** Takes a command's result, in chunks of text. */
+export type Output = (chunks: Iterable<string>) => void | Promise<void>;
 
 /** The terminal behind a descriptor, if there is one. */
 export function terminalOf(descriptor: Descriptor): WriteStream | undefined {
@@ -32,6 +35,15 @@ export function write(descriptor: Descriptor, text: string): void {
       if (codeOf(error) !== "EAGAIN") throw error;
       sleep(1);
     }
+  }
+}
+
+/** Stops quietly when the reader has gone. */
+export function writeStandardOutput(chunks: Iterable<string>): void {
+  try {
+    for (const chunk of chunks) write(STDOUT, chunk);
+  } catch (error) {
+    if (!isClosedPipe(error)) throw fileError("standard output", "written", error);
   }
 }
 

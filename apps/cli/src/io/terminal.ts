@@ -8,19 +8,19 @@ const ERASE_LINE = "\r\x1b[K";
 let showsStatus = false;
 
 export function note(message: string): void {
-  writeStandardError(`${harmless(message)}\n`);
+  writeStandardError(`${escapeControls(message)}\n`);
 }
 
 export function warn(message: string): void {
-  writeStandardError(`${paint(STDERR, "yellow", "warning:")} ${harmless(message)}\n`);
+  writeStandardError(`${paint(STDERR, "yellow", "warning:")} ${escapeControls(message)}\n`);
 }
 
 export function printError(message: string): void {
-  writeStandardError(`${paint(STDERR, "red", "error:")} ${harmless(message)}\n`);
+  writeStandardError(`${paint(STDERR, "red", "error:")} ${escapeControls(message)}\n`);
 }
 
 export function canShowStatus(): boolean {
-  return takesEscapes(STDERR);
+  return supportsEscapes(STDERR);
 }
 
 /** Replaces the status line. It is cut to the terminal's width, as a wrapped line would stay. */
@@ -45,16 +45,16 @@ export function writeStandardError(text: string): void {
 
 /** Colours text for a terminal, unless `NO_COLOR` is set. */
 export function paint(descriptor: Descriptor, colour: keyof typeof COLOURS, text: string): string {
-  const isWanted = takesEscapes(descriptor) && !process.env.NO_COLOR;
+  const isWanted = supportsEscapes(descriptor) && !process.env.NO_COLOR;
   return isWanted ? `\x1b[${COLOURS[colour]}m${text}\x1b[39m` : text;
 }
 
-function takesEscapes(descriptor: Descriptor): boolean {
+function supportsEscapes(descriptor: Descriptor): boolean {
   return terminalOf(descriptor) !== undefined && process.env.TERM !== "dumb";
 }
 
 /** File names and ids may hold control characters, on which a terminal would act. */
-function harmless(message: string): string {
+function escapeControls(message: string): string {
   return message.replace(/\p{Cc}/gu, (mark) => {
     return `\\x${mark.charCodeAt(0).toString(16).padStart(2, "0")}`;
   });

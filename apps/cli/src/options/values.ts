@@ -5,13 +5,13 @@ import { closest, distance } from "fastest-levenshtein";
 type Parser<T> = (text: string) => T;
 
 /** Further than this from every name, a word is no slip of the finger. */
-const MOST_TYPOS = 3;
+const MAX_TYPOS = 3;
 
-export function integer(least = -Infinity): Parser<number> {
+export function integer(min = -Infinity): Parser<number> {
   return (text) => {
     const value = /^[+-]?\d+(e\d+)?$/i.test(text) ? Number(text) : NaN;
-    if (Number.isSafeInteger(value) && value >= least) return value;
-    const range = least === -Infinity ? "" : `, ${least} or more`;
+    if (Number.isSafeInteger(value) && value >= min) return value;
+    const range = min === -Infinity ? "" : `, ${min} or more`;
     throw new InvalidArgumentError(`Expected a whole number${range}.`);
   };
 }
@@ -37,7 +37,7 @@ export function oneOf<Name extends string>(names: readonly Name[]): Parser<Name>
     const name = names.find((known) => known === word);
     if (name) return name;
     const nearest = closest(word, names);
-    const isNear = distance(word, nearest) <= Math.min(MOST_TYPOS, nearest.length / 2);
+    const isNear = distance(word, nearest) <= Math.min(MAX_TYPOS, nearest.length / 2);
     const suggestion = isNear ? `Did you mean ${nearest}? ` : "";
     throw new InvalidArgumentError(`${suggestion}Expected one of ${names.join(", ")}.`);
   };

@@ -1,13 +1,19 @@
+// The entry of the bundle: runs the command line, and explains a failure.
 import { CommanderError } from "commander";
 import { CommandError, EXIT } from "./errors.js";
 import { printError, writeStandardError } from "./io/terminal.js";
+import { createProgram } from "./program.js";
 
 /** By name, as some of their packages load only when needed. */
 const LIBRARY_ERRORS = ["FormatError", "SolveError", "VerifyError", "DrawError"];
 const OUT_OF_MEMORY = /allocation failed|invalid (string|array|typed array) length/i;
 
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => (process.exitCode = explain(error)));
+
 /** Prints why the command ended early, and returns its exit code. Only a bug shows a stack. */
-export function explain(error: unknown): number {
+function explain(error: unknown): number {
   if (error instanceof CommanderError) return explainUsage(error);
   if (error instanceof CommandError) {
     printError(error.message);
