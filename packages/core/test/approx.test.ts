@@ -127,6 +127,14 @@ describe("Step 1", () => {
     }
   });
 
+  test("ends where a 3-path is made while the singletons share a pass", () => {
+    const text = readFileSync(new URL("fixtures/step-1-never-ends.gr", import.meta.url), "utf8");
+    const edges = [...text.matchAll(/^(\d+) (\d+)$/gm)].map(([, u, v]) => [u - 1, v - 1]);
+    const graph = graphOf(65, edges);
+    expectLocallyOptimal(graph, approx(graph));
+    expect(solve(graph).paths).toHaveLength(24);
+  });
+
   test("follows a chain of 100,000 swaps", () => {
     const triples = range(100_000).map((j) => [3 * j + 1, 3 * j + 2, 3 * j + 3]);
     const end = 3 * triples.length + 1;

@@ -1,6 +1,7 @@
 import { type Adjacency, NONE } from "../graph/adjacency.js";
 import { ENDPOINT, MIDPOINT, PAIRED, type Partition, SINGLETON } from "../partition/partition.js";
 import type { Tracer } from "../partition/tracer.js";
+import { thresholds } from "../util/thresholds.js";
 
 /**
  * Step 1: changes `partition` into one with the fewest singletons, never adding a path. Returns the
@@ -15,7 +16,7 @@ export function minimiseSingletons(
   const { roles } = partition;
   if (!roles.includes(SINGLETON)) return [];
   const search = new SwapSearch(graph, partition, tracer);
-  const onePass = graph.vertexCount + graph.neighbours.length;
+  const onePass = thresholds.passesBeforeSharing * (graph.vertexCount + graph.neighbours.length);
 
   // A search from one singleton is cheap, and settles it. But many such searches can each cross
   // the same large region, so whenever they have cost a whole pass, all that are left share one.
@@ -39,6 +40,11 @@ export function minimiseSingletons(
  *     s ... w         s --- w
  *          / \   =>          \
  *         x   z        x      z
+ *
+ * Invariant: a tree that may grow holds only paths that are as they were when `grow` began, and no
+ * vertex is in two trees. So a tree stops when one of its paths changes, and a 3-path that is made
+ * during `grow` is closed to all trees: its vertices may still wait in the queue for a tree that
+ * has stopped, and would come back to life in a role that they no longer have.
  */
 class SwapSearch {
   readonly deadMidpoints: number[] = [];
@@ -48,10 +54,10 @@ class SwapSearch {
   /** The roots, then the endpoints reached, two for each midpoint entered. Lasts for one `grow`. */
   readonly #queue: Int32Array;
   #queued = 0;
-  /** The midpoints entered in this `grow`. */
+  /** The midpoints entered or made in this `grow`. */
   readonly #entered: Int32Array;
   #enteredCount = 0;
-  /** For a midpoint: whether it was entered in this `grow` or is dead. */
+  /** For a midpoint: whether it is one of those, or dead. */
   readonly #closed: Uint8Array;
   /** For an entered midpoint: the vertex that it was entered from. */
   readonly #via: Int32Array;
@@ -108,12 +114,17 @@ class SwapSearch {
   #enter(w: number, from: number): void {
     const u = this.#partition.mate(w);
     const v = this.#partition.third(w);
-    this.#closed[w] = 1;
+    this.#close(w, this.#root[from]);
     this.#via[w] = from;
-    this.#entered[this.#enteredCount++] = w;
-    this.#root[w] = this.#root[u] = this.#root[v] = this.#root[from];
+    this.#root[u] = this.#root[v] = this.#root[from];
     this.#queue[this.#queued++] = u;
     this.#queue[this.#queued++] = v;
+  }
+
+  #close(w: number, root: number): void {
+    if (!this.#closed[w]) this.#entered[this.#enteredCount++] = w;
+    this.#closed[w] = 1;
+    this.#root[w] = root;
   }
 
   /** Frees x by the swaps from its root, and attaches it to its neighbour v, no midpoint. */
@@ -131,6 +142,7 @@ class SwapSearch {
       this.#growing[v] = 0;
     } else if (role === PAIRED) {
       partition.setTriple(x, v, mate);
+      this.#close(v, this.#root[x]);
     } else {
       partition.setPair(mate, partition.third(v));
       partition.setPair(x, v);
