@@ -41,11 +41,6 @@ export class Graph {
     return this.end[v] - this.start[v];
   }
 
-  /** A view of v's neighbours, for loops that are not hot. */
-  neighboursOf(v: number): Int32Array {
-    return this.neighbours.subarray(this.start[v], this.end[v]);
-  }
-
   /** Whether there is an edge u-v, by binary search. */
   adjacent(u: number, v: number): boolean {
     let low = this.start[u];
@@ -67,18 +62,19 @@ export class Components {
   readonly of: Int32Array;
   /** Component c is `order[start[c]]` up to `order[start[c + 1] - 1]`, in breadth-first order. */
   readonly order: Int32Array;
-  readonly start: number[] = [0];
+  readonly start: Int32Array;
 
   constructor(graph: Graph, deleted: Uint8Array = new Uint8Array(graph.size)) {
     const of = new Int32Array(graph.size).fill(-1);
     const order = new Int32Array(graph.size);
+    const start = (this.start = new Int32Array(graph.size + 1));
     let count = 0;
     let found = 0;
     for (let root = 0; root < graph.size; root++) {
       if (of[root] >= 0 || deleted[root]) continue;
       of[root] = count;
       order[found++] = root;
-      for (let next = this.start[count]; next < found; next++) {
+      for (let next = start[count]; next < found; next++) {
         const v = order[next];
         for (let i = graph.start[v]; i < graph.end[v]; i++) {
           const u = graph.neighbours[i];
@@ -87,8 +83,7 @@ export class Components {
           order[found++] = u;
         }
       }
-      this.start.push(found);
-      count++;
+      start[++count] = found;
     }
     this.count = count;
     this.of = of;

@@ -6,7 +6,7 @@ import { checkValidity } from "./checks/validity.js";
 import { INVALID, unproven } from "./checks/verdicts.js";
 import { Components } from "./graph.js";
 import { readDocument } from "./input/document.js";
-import { checkOptions, type VerifyOptions } from "./input/options.js";
+import { checkGraphFields, checkOptions, type VerifyOptions } from "./input/options.js";
 import { readGraph } from "./input/read-graph.js";
 import type { GraphInput, PartitionInput, VertexId } from "./input/types.js";
 import { Partition } from "./partition.js";
@@ -31,6 +31,7 @@ export function verify<Id extends VertexId = number>(
 ): Report<Id> {
   checkOptions(options);
   const document = readDocument(partition, "The partition");
+  checkGraphFields(input);
   const named = readGraph(input);
   const { graph, names } = named;
   const components = new Components(graph);

@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { range } from "@tripath/testkit";
 import { describe, expect, it } from "vitest";
 import { replay, verify, VerifyError } from "../src/index.js";
 import { pathGraph } from "./support.js";
@@ -89,6 +90,27 @@ describe("graphs", () => {
     expect(verify({ edges: [[7, 8]] }, [[7, 8], ["7"]]).defects[0].kind).toBe("repeated-vertex");
   });
 
+  it.each([
+    [{ vertexCount: 5, edges: [[0, 1]] }, [2, 3, 4]],
+    [{ vertexCount: 3, edges: [[0, 1]], vertices: null, ids: null }, [2]],
+    [{ vertexCount: 3, edges: [[0, 1]], vertices: [0, 1, "z"] }, ["z"]],
+    [{ nodes: [0, "y"], vertices: [0, "z"], edges: [[0, 1]] }, ["z", "y"]],
+    [{ vertexCount: 3, endpoints: [0, 1], ids: null, edges: 1, vertices: 3 }, [2]],
+  ])("loses no isolated vertex of %j", (graph, isolated) => {
+    expect(verify(graph, [[0, 1]]).defects.flatMap(({ vertices }) => vertices)).toEqual(isolated);
+  });
+
+  it("shows a bigint as one", () => {
+    expect(failure(() => verify({ edges: [[1n, 2]] }, []))).toContain("holds 1n");
+  });
+
+  it("tells apart many ids, of every type, that want the same slot", () => {
+    const ids = range(3000).flatMap((i) => [i * 2 ** 16, -1 - i, i + 0.5, 2 ** 40 + i, `${i}`]);
+    const edges = ids.slice(1).map((id, i) => [ids[i], id]);
+    const report = verify({ edges }, [ids], { k: Infinity });
+    expect(report).toMatchObject({ valid: true, graph: { vertices: ids.length } });
+  });
+
   it('keeps 7 and "7" apart where the graph has both', () => {
     expect(verify({ edges: [[7, "7"]] }, [[7, "7"]]).valid).toBe(true);
     expect(verify({ edges: [[7, "7"]] }, [[7, 7]]).valid).toBe(false);
@@ -109,6 +131,22 @@ describe("graphs", () => {
     [{ vertexCount: 2, endpoints: [0.5, 1] }, "endpoints[0] is 0.5"],
     [{ vertexCount: 2, endpoints: [], ids: ["a"] }, "one entry for each of the 2 vertices"],
     [{ vertexCount: 2, endpoints: [], ids: ["a", "a"] }, 'ids[1] repeats "a"'],
+    [{ vertexCount: 2 }, "The graph must be"],
+    [{ endpoints: [0, 1] }, "vertexCount must be"],
+    [{ vertexCount: "2", edges: [] }, "vertexCount must be"],
+    [{ vertexCount: 2, edges: [[1, 2]] }, "edges[0] holds 2, not an index below vertexCount, 2"],
+    [{ vertexCount: 2, edges: [["0", 1]] }, 'edges[0] holds "0"'],
+    [{ vertexCount: 3, edges: [], vertices: [1, 2] }, "vertexCount is 3, but the graph names 2"],
+    [{ edges: [], nodes: 5 }, "nodes must be a list of ids, not 5"],
+    [{ edges: [], ids: ["a"] }, "has ids beside edges"],
+    ...["vertices", "nodes", "edges"].map((key) => [
+      { vertexCount: 0, endpoints: [], [key]: [] },
+      `has ${key} beside endpoints`,
+    ]),
+    ...["n", "V", "order", "isolated", "nodeCount", "numVertices", "vertex_count"].map((key) => [
+      { edges: [], [key]: 5 },
+      `field "${key}" is not read: list the vertices in vertices`,
+    ]),
   ])("refuses %j", (graph, message) => {
     expect(failure(() => verify(graph, []))).toMatch(/^INVALID_GRAPH: /);
     expect(failure(() => verify(graph, []))).toContain(message);

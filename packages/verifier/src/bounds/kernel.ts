@@ -6,7 +6,7 @@ import type { KernelCertificate, Reduction, VertexId } from "../input/types.js";
 import { showId } from "../text/words.js";
 import { sumOfBounds } from "./floor.js";
 import { ShrinkingGraph } from "./shrinking-graph.js";
-import { MOST_IN_PART, SmallSolver } from "./small-solver.js";
+import { MAX_IN_PART, SmallSolver } from "./small-solver.js";
 import { boundByWeights } from "./weights.js";
 
 /** The reductions' offsets, plus a bound on each component that they leave. Refutes a broken rule. */
@@ -57,8 +57,8 @@ class Reducer {
       for (const id of vertices) this.left.delete(this.#present(id));
       return -vertices.length;
     }
-    if (vertices.length > MOST_IN_PART) {
-      throw new Refutation(`a part has at most ${MOST_IN_PART} vertices, not ${vertices.length}`);
+    if (vertices.length > MAX_IN_PART) {
+      throw new Refutation(`a part has at most ${MAX_IN_PART} vertices, not ${vertices.length}`);
     }
     const part = vertices.map((id) => this.#present(id));
     if (reduction.rule === "hanging") return this.#hanging(part, this.#present(reduction.at));
@@ -107,11 +107,11 @@ class Reducer {
     const neighbours = part.map((v, i) => {
       if (part.indexOf(v) !== i) this.#refute(v, "is named twice");
       let inside = 0;
-      for (const u of this.left.neighbours(v)) {
+      this.left.forEachNeighbour(v, (u) => {
         if (u === at) nextToAt |= 1 << i;
         else if (part.includes(u)) inside |= 1 << part.indexOf(u);
         else this.#refute(v, `has the neighbour ${showId(this.#names.id(u))} outside the part`, u);
-      }
+      });
       return inside;
     });
     this.#solver.load(neighbours);

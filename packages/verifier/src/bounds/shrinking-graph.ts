@@ -4,57 +4,58 @@ import { Graph } from "../graph.js";
 export class ShrinkingGraph {
   readonly deleted: Uint8Array;
   readonly #original: Graph;
-  /** Marks the vertices that were ever deleted. One that returns has lost its original edges. */
-  readonly #cut: Uint8Array;
-  /** The edges of the stand-ins, from both ends. */
-  readonly #added = new Map<number, Set<number>>();
+  /** The stand-ins' edges as arcs, numbered from 1 as they are added, in a linked list for each tail. */
+  readonly #heads = [-1];
+  readonly #next = [0];
+  readonly #first: Int32Array;
+  /** 0 for a vertex that was never deleted. Any other has lost its own edges, and the arcs below this. */
+  readonly #deletedAt: Int32Array;
 
   constructor(original: Graph) {
     this.#original = original;
     this.deleted = new Uint8Array(original.size);
-    this.#cut = new Uint8Array(original.size);
+    this.#first = new Int32Array(original.size);
+    this.#deletedAt = new Int32Array(original.size);
   }
 
-  /** Reads v's original edges only if it has them, so once per vertex if v is then deleted. */
-  neighbours(v: number): number[] {
-    const found = [...(this.#added.get(v) ?? [])];
-    if (this.#cut[v]) return found;
+  /** Passes the edges that v has lost too, so it is linear in all only if v is then deleted. */
+  forEachNeighbour(v: number, visit: (u: number) => void): void {
+    const deletedAt = this.#deletedAt;
+    for (let arc = this.#first[v]; arc > 0; arc = this.#next[arc]) {
+      if (arc >= deletedAt[this.#heads[arc]]) visit(this.#heads[arc]);
+    }
+    if (deletedAt[v] > 0) return;
     const { start, end, neighbours } = this.#original;
-    for (let i = start[v]; i < end[v]; i++)
-      if (!this.#cut[neighbours[i]]) found.push(neighbours[i]);
-    return found;
+    for (let i = start[v]; i < end[v]; i++) if (!deletedAt[neighbours[i]]) visit(neighbours[i]);
   }
 
   delete(v: number): void {
-    this.deleted[v] = this.#cut[v] = 1;
-    this.#added.get(v)?.forEach((u) => this.#added.get(u)?.delete(v));
-    this.#added.delete(v);
+    this.deleted[v] = 1;
+    this.#first[v] = 0;
+    this.#deletedAt[v] = this.#heads.length;
   }
 
   /** Brings a deleted vertex back as a leaf at another. */
   attach(leaf: number, at: number): void {
     this.deleted[leaf] = 0;
-    this.#added.set(leaf, new Set([at]));
-    this.#added.set(at, (this.#added.get(at) ?? new Set<number>()).add(leaf));
+    this.#next.push(this.#first[leaf], this.#first[at]);
+    this.#first[leaf] = this.#heads.push(at) - 1;
+    this.#first[at] = this.#heads.push(leaf) - 1;
   }
 
   /** The graph as it is now, with the deleted vertices isolated. */
   freeze(): Graph {
-    const { size, edgeCount, start, end, neighbours } = this.#original;
-    if (!this.#cut.includes(1)) return this.#original;
-    // The added edges form a forest, so there are fewer of them than vertices that have one.
-    const endpoints = new Int32Array(2 * (edgeCount + this.#added.size));
+    const { size, edgeCount } = this.#original;
+    if (!this.#deletedAt.some((at) => at > 0)) return this.#original;
+    const endpoints = new Int32Array(2 * edgeCount + this.#heads.length);
     let length = 0;
-    const keep = (u: number, v: number) => {
-      if (u > v) return;
-      endpoints[length++] = u;
-      endpoints[length++] = v;
-    };
     for (let v = 0; v < size; v++) {
-      if (this.#cut[v]) continue;
-      for (let i = start[v]; i < end[v]; i++) if (!this.#cut[neighbours[i]]) keep(v, neighbours[i]);
+      this.forEachNeighbour(v, (u) => {
+        if (u < v) return;
+        endpoints[length++] = v;
+        endpoints[length++] = u;
+      });
     }
-    for (const [v, others] of this.#added) for (const u of others) keep(v, u);
     return new Graph(size, endpoints.subarray(0, length));
   }
 }

@@ -1,10 +1,10 @@
-export const MOST_IN_PART = 16;
+export const MAX_IN_PART = 16;
 
 /** Solves a graph of at most 16 vertices and its subgraphs for k = 3. Vertex sets are bit masks. */
 export class SmallSolver {
   #neighbours: number[] = [];
   /** The optimum of each vertex set of the loaded graph, or 0 while it is not known. */
-  readonly #known = new Uint8Array(1 << MOST_IN_PART);
+  readonly #known = new Uint8Array(1 << MAX_IN_PART);
 
   /** Takes the graph in which vertex i has the neighbours `neighbours[i]`. */
   load(neighbours: number[]): void {

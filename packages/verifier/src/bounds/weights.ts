@@ -9,7 +9,7 @@ import { PathValue } from "./path-value.js";
  * The most that the cuts on one vertex may weigh together. With the schema's limit of 2^30 on each
  * number, a path's value stays below 2^51, where doubles are exact. Sums of values go into bigints.
  */
-const MOST_LOAD = 2 ** 48;
+const MAX_LOAD = 2 ** 48;
 
 /** The steps that the cuts may cost: a fixed number, and more for each edge and listed vertex. */
 const FREE_STEPS = 2 ** 27;
@@ -39,21 +39,23 @@ export function boundByWeights(
   vertices.forEach((id, i) => (y[inKernel(id)] = values[i]));
 
   const path = new PathValue(y, cuts);
-  // For each component with cuts, the sum of z * ceil(|U| / d).
-  const fromCuts = new Map<number, bigint>();
+  // For each component, the sum of z * ceil(|U| / d): below 2^30 times the length of an array.
+  const fromCuts = new BigInt64Array(components.count);
+  const load = new Float64Array(graph.size);
   cuts.forEach((cut, index) => {
     const members = cut.vertices.map(inKernel);
+    if (members.length === 0) return;
     const c = components.of[members[0]];
     for (const v of members) {
       if (components.of[v] !== c) {
         throw new Refutation(`cut ${index + 1} spans two components`, names.ids([members[0], v]));
       }
-      if (path.join(v, index) > MOST_LOAD) {
+      path.list(v, index);
+      if ((load[v] += cut.weight) > MAX_LOAD) {
         throw new Refutation("the cuts on one vertex weigh more than 2^48", [names.id(v)]);
       }
     }
-    const share = BigInt(cut.weight) * BigInt(Math.ceil(members.length / cut.divisor));
-    fromCuts.set(c, (fromCuts.get(c) ?? 0n) + share);
+    fromCuts[c] += BigInt(cut.weight) * BigInt(Math.ceil(members.length / cut.divisor));
   });
   const listed = cuts.reduce((sum, cut) => sum + cut.vertices.length, 0);
   const allowed = FREE_STEPS + STEPS_PER_ITEM * (graph.edgeCount + listed);
@@ -62,12 +64,12 @@ export function boundByWeights(
   }
 
   return (c) => {
-    let total = fromCuts.get(c) ?? 0n;
+    let total = fromCuts[c];
     let pending = 0;
     for (let i = components.start[c]; i < components.start[c + 1]; i++) {
       const v = components.order[i];
       pending += y[v] + Math.min(0, denominator - bestValue(graph, path, v));
-      if (Math.abs(pending) < MOST_LOAD) continue;
+      if (Math.abs(pending) < MAX_LOAD) continue;
       total += BigInt(pending);
       pending = 0;
     }
@@ -81,9 +83,9 @@ function stepsNeeded(graph: Graph, path: PathValue): number {
   let steps = 0;
   for (let v = 0; v < graph.size; v++) {
     let inCuts = 0;
-    let listings = path.listings(v);
+    let listings = path.listings[v];
     for (let i = graph.start[v]; i < graph.end[v]; i++) {
-      const count = path.listings(graph.neighbours[i]);
+      const count = path.listings[graph.neighbours[i]];
       if (count > 0) inCuts++;
       listings += count;
     }
@@ -100,7 +102,7 @@ function bestValue(graph: Graph, path: PathValue, v: number): number {
   const inCuts: number[] = [];
   for (let i = graph.start[v]; i < graph.end[v]; i++) {
     const a = graph.neighbours[i];
-    if (path.listings(a) > 0) {
+    if (path.listings[a] > 0) {
       inCuts.push(a);
     } else {
       second = Math.max(second, Math.min(heaviest, path.y[a]));

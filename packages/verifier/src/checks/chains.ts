@@ -41,7 +41,8 @@ export function searchChains(
 
 /** Finds chains that share no endpoint, each with as few swaps as its last endpoint allows. */
 class Round {
-  readonly singletons: number[] = [];
+  /** Those that have a neighbour. */
+  readonly singletons: Int32Array;
   /** Marks the midpoints that the singletons reach. */
   readonly midpoints: Uint8Array;
   readonly #graph: Graph;
@@ -58,17 +59,22 @@ class Round {
     this.#replacedBy = new Int32Array(graph.size);
     this.midpoints = new Uint8Array(graph.size);
     const level = (this.#level = new Int32Array(graph.size));
-    for (let v = 0; v < graph.size; v++) if (links.degree[v] === 0) this.singletons.push(v);
-    for (const s of this.singletons) level[s] = 1;
+    const queue = new Int32Array(graph.size);
+    let length = 0;
+    for (let v = 0; v < graph.size; v++) {
+      if (links.degree[v] === 0 && graph.degree(v) > 0) level[(queue[length++] = v)] = 1;
+    }
+    this.singletons = queue.subarray(0, length);
 
-    const queue = [...this.singletons];
-    for (const x of queue) {
-      for (const v of graph.neighboursOf(x)) {
+    for (let next = 0; next < length; next++) {
+      const x = queue[next];
+      for (let i = graph.start[x]; i < graph.end[x]; i++) {
+        const v = graph.neighbours[i];
         if (this.midpoints[v] || !links.isMidpoint(v)) continue;
         this.midpoints[v] = 1;
         for (const y of links.bothSides(v)) {
           level[y] = level[x] + 1;
-          queue.push(y);
+          queue[length++] = y;
         }
       }
     }
@@ -77,12 +83,14 @@ class Round {
   /** Searches depth first, a level at a time. No vertex is tried twice in a round. */
   chainFrom(s: number): number[] | null {
     const level = this.#level;
+    const { start, end, neighbours } = this.#graph;
     const stack = [s];
     for (let x = stack.pop(); x !== undefined; x = stack.pop()) {
       if (level[x] === 0) continue;
       const next = level[x] + 1;
       level[x] = 0;
-      for (const v of this.#graph.neighboursOf(x)) {
+      for (let i = start[x]; i < end[x]; i++) {
+        const v = neighbours[i];
         if (!this.#links.isMidpoint(v)) return this.#chain(s, x, v);
         for (const y of this.#links.bothSides(v)) {
           if (level[y] !== next) continue;

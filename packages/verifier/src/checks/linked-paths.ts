@@ -1,14 +1,13 @@
 import type { Graph } from "../graph.js";
 import type { Partition } from "../partition.js";
 import type { OperationClass } from "../report.js";
-import { choose, type Helper, type Helpers } from "./helpers.js";
 import type { Replacement } from "./move.js";
-import { ordersOf } from "./orders.js";
+import { chooseDisjoint, ordersOf, type PartnersAndSupplies } from "./partners-and-supplies.js";
 
 /** A 3-path and the vertex s that a supply frees for it, cut in two. A link edge extends one piece. */
 interface Split {
   at: "end" | "mid";
-  supplies: readonly Helper[];
+  supplies: number[][];
   /** Whether the piece at the link edge is one vertex. */
   isLone: boolean;
   /** That piece, starting at the link edge, and the other. */
@@ -19,26 +18,22 @@ interface Split {
 export function findLinkedPaths(
   graph: Graph,
   partition: Partition,
-  help: Helpers,
+  near: PartnersAndSupplies,
   wanted: (name: OperationClass) => boolean,
 ): Replacement | null {
   const { pathOf } = partition;
   const isSupplied = new Uint8Array(partition.count);
-  for (let v = 0; v < graph.size; v++) if (help.supplyCount[v] > 0) isSupplied[pathOf[v]] = 1;
+  for (let v = 0; v < graph.size; v++) if (near.supplyCount[v] > 0) isSupplied[pathOf[v]] = 1;
 
-  const known = new Map<number, Split[]>();
-  const splitsAt = (x: number) => {
-    const splits = known.get(x) ?? splitsOf(help, ordersOf(graph, partition.path(pathOf[x])), x);
-    known.set(x, splits);
-    return splits;
-  };
-
+  const splitsAt = (x: number) => splitsOf(near, ordersOf(graph, partition.path(pathOf[x])), x);
   for (let x = 0; x < graph.size; x++) {
     if (!isSupplied[pathOf[x]]) continue;
-    for (let i = graph.start[x]; i < graph.end[x]; i++) {
+    let lone: Split[] | undefined;
+    for (let i = graph.start[x]; i < graph.end[x] && lone?.length !== 0; i++) {
       const y = graph.neighbours[i];
       if (!isSupplied[pathOf[y]] || pathOf[y] === pathOf[x]) continue;
-      const found = link(splitsAt(x), splitsAt(y), wanted);
+      lone ??= splitsAt(x).filter((split) => split.isLone);
+      const found = link(lone, splitsAt(y), wanted);
       if (found) return found;
     }
   }
@@ -51,25 +46,19 @@ export function findLinkedPaths(
  *     s - u - w | v      s - u | w - v      u - w | v
  *                                               s
  */
-function splitsOf(help: Helpers, orders: number[][], x: number): Split[] {
+function splitsOf(near: PartnersAndSupplies, orders: number[][], x: number): Split[] {
   const splits: Split[] = [];
   for (const [u, w, v] of orders) {
     const add = (at: Split["at"], pieces: Split["pieces"]) => {
-      const supplies = help.supplies(at === "end" ? u : w);
+      const supplies = near.supplies(at === "end" ? u : w);
       if (supplies.length > 0) splits.push({ at, supplies, isLone: x === v, pieces });
     };
-    if (x === u)
-      add("end", (s) => [
-        [u, s],
-        [w, v],
-      ]);
-    if (x === w)
-      add("end", (s) => [
-        [w, v],
-        [s, u],
-      ]);
-    if (x === v) add("end", (s) => [[v], [s, u, w]]);
-    if (x === v) add("mid", (s) => [[v], [s, w, u]]);
+    if (x === v) {
+      add("end", (s) => [[v], [s, u, w]]);
+      add("mid", (s) => [[v], [s, w, u]]);
+    } else {
+      add("end", (s) => [x === u ? [u, s] : [w, v], x === u ? [w, v] : [s, u]]);
+    }
   }
   return splits;
 }
@@ -81,10 +70,9 @@ function link(
   wanted: (name: OperationClass) => boolean,
 ): Replacement | null {
   for (const a of atX) {
-    if (!a.isLone) continue;
     for (const b of atY) {
       const name = a.at !== b.at ? "4-end-mid" : a.at === "end" ? "4-end-end" : "4-mid-mid";
-      const found = wanted(name) ? choose([a.supplies, b.supplies]) : null;
+      const found = wanted(name) ? chooseDisjoint([a.supplies, b.supplies]) : null;
       if (!found) continue;
       const [[s1, ...rest1], [s2, ...rest2]] = found;
       const [open1, closed1] = a.pieces(s1);

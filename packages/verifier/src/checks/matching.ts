@@ -13,7 +13,8 @@ export function searchMatching(
   partition: Partition,
 ): { chain: Replacement | null; barrier: Uint8Array } {
   const forest = new Forest(graph.size, partition);
-  for (const x of forest.even) {
+  for (let next = 0; next < forest.evenCount; next++) {
+    const x = forest.even[next];
     for (let i = graph.start[x]; i < graph.end[x]; i++) {
       const y = graph.neighbours[i];
       if (forest.odd[y]) continue;
@@ -29,7 +30,8 @@ export function searchMatching(
 /** Alternating trees, rooted at the singletons, with their odd cycles shrunk to blossoms. */
 class Forest {
   /** The vertices that a singleton reaches by an alternating path of even length, as found. */
-  readonly even: number[] = [];
+  readonly even: Int32Array;
+  evenCount = 0;
   /** Marks the other vertices of the trees. */
   readonly odd: Uint8Array;
   /** The singleton whose tree a vertex is in. */
@@ -39,11 +41,17 @@ class Forest {
   readonly #parent: Int32Array;
   /** Disjoint sets: following these pointers from a vertex leads to the base of its blossom. */
   readonly #towardsBase: Int32Array;
-  /** For a vertex that was odd, the edge that closed the blossom which made it even. */
-  readonly #bridge = new Map<number, [number, number]>();
+  /** If v was odd, entries 2v and 2v + 1 are the edge that closed the blossom which made it even. */
+  readonly #bridge: Int32Array;
+  /** The last search for a common base that passed each vertex. */
+  readonly #passedBy: Int32Array;
+  #searches = 0;
 
   constructor(size: number, partition: Partition) {
+    this.even = new Int32Array(size);
     this.odd = new Uint8Array(size);
+    this.#bridge = new Int32Array(2 * size);
+    this.#passedBy = new Int32Array(size);
     this.root = new Int32Array(size).fill(NONE);
     this.#mate = new Int32Array(size).fill(NONE);
     this.#parent = new Int32Array(size);
@@ -51,7 +59,7 @@ class Forest {
     for (let v = 0; v < size; v++) {
       this.#towardsBase[v] = v;
       if (partition.lengthAt(v) === 2) this.#mate[v] = partition.mate(v);
-      else this.even.push((this.root[v] = v));
+      else this.even[this.evenCount++] = this.root[v] = v;
     }
   }
 
@@ -60,7 +68,7 @@ class Forest {
     this.odd[y] = 1;
     this.#parent[y] = x;
     this.root[y] = this.root[this.#mate[y]] = this.root[x];
-    this.even.push(this.#mate[y]);
+    this.even[this.evenCount++] = this.#mate[y];
   }
 
   /** Shrinks the cycle that an edge between two even vertices of one tree closes. */
@@ -71,8 +79,8 @@ class Forest {
       for (let v = this.#base(end); v !== top; v = this.#above(v)) {
         const odd = this.#mate[v];
         this.odd[odd] = 0;
-        this.even.push(odd);
-        this.#bridge.set(odd, [x, y]);
+        this.even[this.evenCount++] = odd;
+        this.#bridge.set([x, y], 2 * odd);
         this.#towardsBase[v] = this.#towardsBase[odd] = top;
       }
     }
@@ -92,8 +100,8 @@ class Forest {
       const old = mate[v];
       mate[v] = w;
       if (old === NONE || mate[old] !== v) continue;
-      const bridge = this.#bridge.get(v);
-      if (bridge) pending.push(bridge, bridge.toReversed());
+      const [a, b] = [this.#bridge[2 * v], this.#bridge[2 * v + 1]];
+      if (a !== b) pending.push([a, b], [b, a]);
       else pending.push([(mate[old] = this.#parent[old]), old]);
     }
     const added: number[][] = [];
@@ -117,10 +125,10 @@ class Forest {
 
   /** The lowest base above both x and y. Climbing from both in turn costs what the cycle does. */
   #commonBase(x: number, y: number): number {
-    const passed = new Set<number>();
+    const search = ++this.#searches;
     let [v, other] = [this.#base(x), this.#base(y)];
-    while (!passed.has(v)) {
-      passed.add(v);
+    while (this.#passedBy[v] !== search) {
+      this.#passedBy[v] = search;
       v = this.#above(v);
       if (other !== NONE) [v, other] = [other, v];
     }

@@ -30,7 +30,10 @@ export function toMove<Id extends VertexId>(
   replacement: Replacement | null,
 ): Move<Id> | null {
   if (!replacement) return null;
-  const indices = [...new Set(replacement.added.flat().map((v) => partition.pathOf[v]))];
+  const isListed = new Uint8Array(partition.count);
+  const indices = replacement.added
+    .flatMap((path) => path.map((v) => partition.pathOf[v]))
+    .filter((p) => !isListed[p] && (isListed[p] = 1));
   return {
     operation: OPERATION_OF[replacement.class],
     class: replacement.class,

@@ -1,30 +1,27 @@
 import type { Graph } from "../graph.js";
 import type { Partition } from "../partition.js";
 import type { OperationClass } from "../report.js";
-import { choose, Helpers } from "./helpers.js";
 import { findLinkedPaths } from "./linked-paths.js";
 import type { Replacement } from "./move.js";
-import { ordersOf } from "./orders.js";
+import { chooseDisjoint, ordersOf, PartnersAndSupplies } from "./partners-and-supplies.js";
 
 /** Tries an operation on one path in one order, and returns the paths that it adds. */
-type Attempt = (help: Helpers, path: number[]) => number[][] | null;
-
-/**     a' - a . . b - b' . . c - c'     */
-const twoPartners: Attempt = (help, path) =>
-  choose(path.map((x) => help.partners(x)))?.map((partner, i) => [path[i], ...partner]) ?? null;
+type Attempt = (near: PartnersAndSupplies, path: number[]) => number[][] | null;
 
 /**
- *     u - w - v        Each of the three
- *     :   :   :        has a partner.
+ *     u - v      u - w - v        Each vertex of the path
+ *     :   :      :   :   :        has a partner.
  */
-const threePartners = twoPartners;
+const allPartnered: Attempt = (near, path) =>
+  chooseDisjoint(path.map((x) => near.partners(x)))?.map((partner, i) => [path[i], ...partner]) ??
+  null;
 
 /**
  *     u - w - v        u has a partner,
  *     :   s            and w a supply.
  */
-const supplyAtMidpoint: Attempt = (help, [u, w, v]) => {
-  const found = choose([help.supplies(w), help.partners(u)]);
+const supplyAtMidpoint: Attempt = (near, [u, w, v]) => {
+  const found = chooseDisjoint([near.supplies(w), near.partners(u)]);
   if (!found) return null;
   const [[s, ...rest], partner] = found;
   return [[u, ...partner], [s, w, v], rest];
@@ -34,8 +31,8 @@ const supplyAtMidpoint: Attempt = (help, [u, w, v]) => {
  *     u - w - v        u has a supply,
  *     s       :        and v a partner.
  */
-const supplyAtEndpoint: Attempt = (help, [u, w, v]) => {
-  const found = choose([help.supplies(u), help.partners(v)]);
+const supplyAtEndpoint: Attempt = (near, [u, w, v]) => {
+  const found = chooseDisjoint([near.supplies(u), near.partners(v)]);
   if (!found) return null;
   const [[s, ...rest], partner] = found;
   return [[v, ...partner], [s, u, w], rest];
@@ -46,8 +43,8 @@ const supplyAtEndpoint: Attempt = (help, [u, w, v]) => {
  *     u - w - v        u has two supplies.
  *     s2
  */
-const twoSupplies: Attempt = (help, [u, w, v]) => {
-  const found = choose([help.supplies(u), help.supplies(u)]);
+const twoSupplies: Attempt = (near, [u, w, v]) => {
+  const found = chooseDisjoint([near.supplies(u), near.supplies(u)]);
   if (!found) return null;
   const [[s1, ...rest1], [s2, ...rest2]] = found;
   return [[s1, u, s2], [w, v], rest1, rest2];
@@ -55,8 +52,8 @@ const twoSupplies: Attempt = (help, [u, w, v]) => {
 
 /** The classes that need one path, by priority, each with the length of that path. */
 const ON_ONE_PATH: [OperationClass, 2 | 3, Attempt][] = [
-  ["1", 2, twoPartners],
-  ["2.1", 3, threePartners],
+  ["1", 2, allPartnered],
+  ["2.1", 3, allPartnered],
   ["2.2a", 3, supplyAtMidpoint],
   ["2.2b", 3, supplyAtEndpoint],
   ["3", 3, twoSupplies],
@@ -72,32 +69,32 @@ export function findOperation(
   only?: string,
 ): Replacement | null {
   const wanted = (name: OperationClass) => only === undefined || only === name;
-  const help = new Helpers(graph, partition);
-  const orders = helpedOrders(graph, partition, help);
-  for (const [name, length, attempt] of ON_ONE_PATH) {
-    if (!wanted(name)) continue;
-    for (const path of orders) {
-      const added = path.length === length ? attempt(help, path) : null;
-      if (added) return { class: name, added };
+  const near = new PartnersAndSupplies(graph, partition);
+  let open = ON_ONE_PATH.filter(([name]) => wanted(name));
+  let best: Replacement | null = null;
+  for (let p = 0; p < partition.count && open.length > 0; p++) {
+    if (!mayStartOperation(partition, p, near)) continue;
+    for (const path of ordersOf(graph, partition.path(p))) {
+      for (const [rank, [name, length, attempt]] of open.entries()) {
+        const added = path.length === length ? attempt(near, path) : null;
+        if (!added) continue;
+        best = { class: name, added };
+        open = open.slice(0, rank);
+        break;
+      }
     }
   }
-  return findLinkedPaths(graph, partition, help, wanted);
+  return best ?? findLinkedPaths(graph, partition, near, wanted);
 }
 
-/** Every order of each path that an operation on one path could start from. */
-function helpedOrders(graph: Graph, partition: Partition, help: Helpers): number[][] {
-  const orders: number[][] = [];
-  for (let p = 0; p < partition.count; p++) {
-    let partnered = 0;
-    let supplies = 0;
-    for (let i = partition.start[p]; i < partition.start[p + 1]; i++) {
-      if (help.partnerCount[partition.vertices[i]] > 0) partnered++;
-      supplies += help.supplyCount[partition.vertices[i]];
-    }
-    // A supply starts with a partner, and 2.2 needs a partner at another vertex.
-    if (partnered === partition.length(p) || (supplies > 0 && partnered > 1) || supplies > 1) {
-      orders.push(...ordersOf(graph, partition.path(p)));
-    }
+/** False only if none of the classes on one path applies to path p. */
+function mayStartOperation(partition: Partition, p: number, near: PartnersAndSupplies): boolean {
+  let partnered = 0;
+  let supplies = 0;
+  for (let i = partition.start[p]; i < partition.start[p + 1]; i++) {
+    if (near.partnerCount[partition.vertices[i]] > 0) partnered++;
+    supplies += near.supplyCount[partition.vertices[i]];
   }
-  return orders;
+  // A supply starts with a partner, and 2.2 needs a partner at another vertex.
+  return partnered === partition.length(p) || (supplies > 0 && partnered > 1) || supplies > 1;
 }

@@ -18,10 +18,8 @@ export function checkTrace(
   trace: readonly TraceStep[],
   k: number,
 ): TraceFinding {
-  // Each vertex's path, after the step that is being undone.
-  const pathAt = new Array<number[]>(named.graph.size);
-  const place = (path: number[]) => path.forEach((v) => (pathAt[v] = path));
-  for (let p = 0; p < partition.count; p++) place(partition.path(p));
+  const current = new CurrentPaths(named.graph.size);
+  for (let p = 0; p < partition.count; p++) current.place(partition.path(p));
 
   const steps = trace.length;
   let paths = partition.count;
@@ -29,14 +27,14 @@ export function checkTrace(
     try {
       const added = readPaths(named, trace[step].added, k);
       const removed = readPaths(named, trace[step].removed, k);
-      const absent = added.find((path) => !samePath(path, pathAt[path[0]]));
+      const absent = added.find((path) => !current.has(path));
       if (absent) {
         const ids = named.names.ids(absent);
         throw new Refutation(`it adds ${showPath(ids)}, which is not a path after it`, ids);
       }
       const fault = findFault(named.graph, trace[step], removed, added);
       if (fault) throw new Refutation(fault, named.names.ids(removed.flat()));
-      removed.forEach(place);
+      for (const path of removed) current.place(path);
       paths += removed.length - added.length;
     } catch (error) {
       if (!(error instanceof Refutation)) throw error;
@@ -48,37 +46,62 @@ export function checkTrace(
   return { status: "confirmed", message, steps, step: null, vertices: [] };
 }
 
+/** The partition after the step that is being undone. */
+class CurrentPaths {
+  /** For each vertex, the first vertex of its path, the length of that, and its position there. */
+  readonly #first: Int32Array;
+  readonly #length: Int32Array;
+  readonly #position: Int32Array;
+
+  constructor(size: number) {
+    this.#first = new Int32Array(size);
+    this.#length = new Int32Array(size);
+    this.#position = new Int32Array(size);
+  }
+
+  place(path: number[]): void {
+    path.forEach((v, i) => {
+      this.#first[v] = path[0];
+      this.#length[v] = path.length;
+      this.#position[v] = i;
+    });
+  }
+
+  /** Whether a path of the graph is one of these: reversed perhaps, or a triangle that is rotated. */
+  has(path: number[]): boolean {
+    const follows = (u: number, v: number) =>
+      this.#first[u] === this.#first[v] &&
+      (path.length <= 3 || Math.abs(this.#position[u] - this.#position[v]) === 1);
+    const isWhole = this.#length[path[0]] === path.length;
+    return isWhole && path.every((v, i) => i === 0 || follows(path[i - 1], v));
+  }
+}
+
 /** Disjoint paths of the graph, of 1 to k vertices each. */
-function readPaths({ graph, names }: NamedGraph, paths: Paths, k: number): number[][] {
-  const seen = new Set<number>();
-  return paths.map((ids) => {
-    const path = ids.map((id) => names.known(id));
+function readPaths({ graph, names }: NamedGraph, given: Paths, k: number): number[][] {
+  const paths = given.map((ids) => ids.map((id) => names.known(id)));
+  const twice = sortedVertices(paths).find((v, i, all) => v === all[i + 1]);
+  if (twice !== undefined) {
+    throw new Refutation(`${showId(names.id(twice))} is named twice`, [names.id(twice)]);
+  }
+  for (const path of paths) {
     if (path.length < 1 || path.length > k) {
       throw new Refutation(`a path has ${path.length} vertices, and k is ${k}`, names.ids(path));
     }
-    path.forEach((v, i) => {
-      if (seen.has(v)) throw new Refutation(`${showId(ids[i])} is named twice`, [names.id(v)]);
-      seen.add(v);
-      if (i === 0 || graph.adjacent(path[i - 1], v)) return;
-      const edge = names.ids([path[i - 1], v]);
-      throw new Refutation(`the graph has no edge ${showPath(edge)}`, edge);
-    });
-    return path;
-  });
+    const gap = path.findIndex((v, i) => i > 0 && !graph.adjacent(path[i - 1], v));
+    if (gap < 0) continue;
+    const edge = names.ids([path[gap - 1], path[gap]]);
+    throw new Refutation(`the graph has no edge ${showPath(edge)}`, edge);
+  }
+  return paths;
 }
 
-/** Whether two valid paths are one: reversed perhaps, or a triangle that is rotated. */
-function samePath(a: number[], b: number[]): boolean {
-  if (a.length !== b.length) return false;
-  if (a.length <= 3) return a.every((v) => b.includes(v));
-  return a.every((v, i) => v === b[i]) || a.every((v, i) => v === b[b.length - 1 - i]);
-}
+const sortedVertices = (paths: number[][]) => paths.flat().sort((u, v) => u - v);
 
 /** Why the replacement is not the step that it is said to be, or null if it is. */
 function findFault(graph: Graph, step: TraceStep, removed: number[][], added: number[][]) {
-  const vertices = removed.flat();
-  const addedVertices = new Set(added.flat());
-  if (vertices.length !== addedVertices.size || !vertices.every((v) => addedVertices.has(v))) {
+  const [vertices, after] = [sortedVertices(removed), sortedVertices(added)];
+  if (vertices.length !== after.length || vertices.some((v, i) => v !== after[i])) {
     return "the removed and the added paths have different vertices";
   }
   if (OPERATION_OF[step.class as Move["class"]] !== step.operation) {

@@ -2,51 +2,51 @@ import { Refutation } from "../error.js";
 import { showId } from "../text/words.js";
 import type { VertexId } from "./types.js";
 
-/** Whole numbers below this are looked up in an array, which is many times faster than a Map. */
-const SMALL = 2 ** 24;
+/** Random, so that no input collides every time. No result depends on it. */
+const SEED = Math.floor(Math.random() * 2 ** 32);
 
-function isSmall(id: VertexId): id is number {
-  return typeof id === "number" && id >>> 0 === id && id < SMALL;
+function hash(text: string): number {
+  let mixed = SEED;
+  for (let i = 0; i < text.length; i++) {
+    mixed = Math.imul(mixed ^ text.charCodeAt(i), 0x5bd1e995);
+    mixed ^= mixed >>> 15;
+  }
+  return mixed;
 }
 
-/** A map from ids to vertices. */
-export class IdIndex {
-  /** One more than the vertex of each small id, and 0 where there is none. */
-  #small = new Int32Array(16);
-  readonly #other = new Map<VertexId, number>();
-
-  /** The vertex with exactly this id, or -1. */
-  get(id: VertexId): number {
-    if (!isSmall(id)) return this.#other.get(id) ?? -1;
-    return id < this.#small.length ? this.#small[id] - 1 : -1;
-  }
-
-  set(id: VertexId, v: number): void {
-    if (!isSmall(id)) {
-      this.#other.set(id, v);
-      return;
-    }
-    if (id >= this.#small.length) {
-      const grown = new Int32Array(2 * id);
-      grown.set(this.#small);
-      this.#small = grown;
-    }
-    this.#small[id] = v + 1;
-  }
-}
-
-/** The user's ids of the vertices 0 to `count - 1`, in both directions. */
+/** The user's ids of the vertices 0 to `count - 1`, in both directions. A Map would end at 2^24. */
 export class Names<Id extends VertexId = VertexId> {
+  count = 0;
   readonly #ids: ArrayLike<Id>;
-  readonly #index: IdIndex;
+  /** A hash table that is at most half full. A slot holds one more than a vertex, or 0. */
+  #slots: Int32Array;
 
-  constructor(ids: ArrayLike<Id>, index: IdIndex) {
+  /** `ids` may grow. Its entries count once they are entered. */
+  constructor(ids: ArrayLike<Id>) {
     this.#ids = ids;
-    this.#index = index;
+    this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * ids.length + 16)));
   }
 
-  get count(): number {
-    return this.#ids.length;
+  /** Makes the next of the ids a vertex, and returns it. */
+  enter(): number {
+    if (2 * this.count === this.#slots.length) {
+      this.#slots = new Int32Array(4 * this.count);
+      for (let v = 0; v < this.count; v++) this.#slots[this.#slot(this.#ids[v])] = v + 1;
+    }
+    this.#slots[this.#slot(this.#ids[this.count])] = this.count + 1;
+    return this.count++;
+  }
+
+  /** The slot of an id, or the free one where it belongs. A whole number tries its own slot first. */
+  #slot(id: VertexId): number {
+    const slots = this.#slots;
+    let step = typeof id === "number" && (id | 0) === id ? 0 : hash(String(id));
+    let slot = (step || (id as number)) & (slots.length - 1);
+    while (slots[slot] !== 0 && this.#ids[slots[slot] - 1] !== id) {
+      step ||= hash(String(id));
+      slot = (slot + ((step >>> 4) | 1)) & (slots.length - 1);
+    }
+    return slot;
   }
 
   id(v: number): Id {
@@ -57,12 +57,17 @@ export class Names<Id extends VertexId = VertexId> {
     return vertices.map((v) => this.#ids[v]);
   }
 
+  /** The vertex with exactly this id, or -1. */
+  find(id: VertexId): number {
+    return this.#slots[this.#slot(id)] - 1;
+  }
+
   /** The vertex with this id, or -1. Failing an exact match, 7 and "7" match, but not "007". */
   vertex(id: VertexId): number {
-    const v = this.#index.get(id);
+    const v = this.find(id);
     if (v >= 0) return v;
-    if (typeof id === "number") return this.#index.get(String(id));
-    return String(Number(id)) === id ? this.#index.get(Number(id)) : -1;
+    if (typeof id === "number") return this.find(String(id));
+    return String(Number(id)) === id ? this.find(Number(id)) : -1;
   }
 
   /** The vertex that a certificate or a trace names. Refutes it if there is none. */

@@ -1,7 +1,7 @@
 import { VerifyError } from "../error.js";
 import { Graph } from "../graph.js";
 import { showValue } from "../text/words.js";
-import { IdIndex, Names } from "./names.js";
+import { Names } from "./names.js";
 import type { EdgeListGraph, GraphInput, IndexedGraph, VertexId } from "./types.js";
 
 /** A graph with the user's names for its vertices. */
@@ -10,65 +10,74 @@ export interface NamedGraph<Id extends VertexId = VertexId> {
   names: Names<Id>;
 }
 
-const MOST_VERTICES = 2 ** 31 - 2;
+const MAX_VERTICES = 2 ** 31 - 2;
 
 /** Reads either shape of graph, trusting nothing about it. */
 export function readGraph<Id extends VertexId>(input: GraphInput<Id>): NamedGraph<Id> {
-  if (!isObject(input) || !("vertexCount" in input || "edges" in input)) {
-    fail("The graph must be { edges, vertices? } or { vertexCount, endpoints, ids? }");
-  }
-  return "vertexCount" in input ? readIndexed(input) : readEdges(input);
-}
-
-function readIndexed<Id extends VertexId>(input: IndexedGraph<Id>): NamedGraph<Id> {
-  const { vertexCount, endpoints, ids } = input;
-  if (!isBelow(vertexCount, MOST_VERTICES)) {
+  const { vertexCount, endpoints } = input as Partial<IndexedGraph>;
+  if ((endpoints ?? vertexCount) != null && !isBelow(vertexCount ?? NaN, MAX_VERTICES)) {
     fail(`vertexCount must be a number of vertices, not ${showValue(vertexCount)}`);
   }
+  return endpoints == null
+    ? readEdges(input as EdgeListGraph<Id>)
+    : readIndexed(input as IndexedGraph<Id>);
+}
+
+function readIndexed<Id extends VertexId>({ vertexCount, endpoints, ids }: IndexedGraph<Id>) {
   if (!isObject(endpoints) || endpoints.length % 2 !== 0) {
     fail("endpoints must be an array with two entries for each edge");
   }
-  if (ids !== undefined && (!isObject(ids) || ids.length !== vertexCount)) {
+  if (ids != null && (!isObject(ids) || ids.length !== vertexCount)) {
     fail(`ids must be an array with one entry for each of the ${vertexCount} vertices`);
   }
   for (let i = 0; i < endpoints.length; i++) {
     if (isBelow(endpoints[i], vertexCount)) continue;
     fail(`endpoints[${i}] is ${showValue(endpoints[i])}, not an index below ${vertexCount}`);
   }
-  const listed = ids ?? (indices(vertexCount) as ArrayLike<Id>);
-  const index = new IdIndex();
+  const names = new Names(ids ?? indices<Id>(vertexCount));
   for (let v = 0; v < vertexCount; v++) {
-    const id = checked(listed[v], "ids", v);
-    if (index.get(id) >= 0) fail(`ids[${v}] repeats ${showValue(id)}`);
-    index.set(id, v);
+    const id = checked(names.id(v), "ids", v);
+    if (names.find(id) >= 0) fail(`ids[${v}] repeats ${showValue(id)}`);
+    names.enter();
   }
-  return { graph: new Graph(vertexCount, endpoints), names: new Names(listed, index) };
+  return { graph: new Graph(vertexCount, endpoints), names };
 }
 
 function readEdges<Id extends VertexId>(input: EdgeListGraph<Id>): NamedGraph<Id> {
-  const { vertices = [], edges } = input;
-  if (!isIterable(vertices)) fail(`vertices must be a list of ids, not ${showValue(vertices)}`);
-  if (!isIterable(edges)) fail(`edges must be a list of pairs, not ${showValue(edges)}`);
-
+  const { vertexCount, vertices, nodes, edges } = input;
+  const isNumbered = vertexCount != null && (vertices ?? nodes) == null;
   const ids: Id[] = [];
-  const index = new IdIndex();
-  const vertexOf = (id: Id) => {
-    if (index.get(id) < 0) index.set(id, ids.push(id) - 1);
-    return index.get(id);
+  const names = new Names(isNumbered ? indices<Id>(vertexCount) : ids);
+  while (isNumbered && names.count < vertexCount) names.enter();
+  const vertexOf = (id: Id, field: string, i: number) => {
+    const v = names.find(checked(id, field, i));
+    if (v >= 0) return v;
+    if (isNumbered) {
+      fail(`edges[${i}] holds ${showValue(id)}, not an index below vertexCount, ${vertexCount}`);
+    }
+    ids.push(id);
+    return names.enter();
   };
-  let position = 0;
-  for (const id of vertices) vertexOf(checked(id, "vertices", position++));
+  for (const [field, list] of Object.entries({ vertices, nodes })) {
+    let i = 0;
+    for (const id of listed(list ?? [], field, "ids")) vertexOf(id, field, i++);
+  }
   const endpoints: number[] = [];
-  for (const edge of edges) {
+  for (const edge of listed(edges, "edges", "pairs")) {
     const i = endpoints.length / 2;
     if (!isObject(edge) || edge.length !== 2) fail(`edges[${i}] is not a pair of ids`);
-    endpoints.push(vertexOf(checked(edge[0], "edges", i)), vertexOf(checked(edge[1], "edges", i)));
+    endpoints.push(vertexOf(edge[0], "edges", i), vertexOf(edge[1], "edges", i));
   }
-  return { graph: new Graph(ids.length, endpoints), names: new Names(ids, index) };
+  if ((vertexCount ?? names.count) !== names.count) {
+    fail(`vertexCount is ${String(vertexCount)}, but the graph names ${names.count} vertices`);
+  }
+  return { graph: new Graph(names.count, endpoints), names };
 }
 
-function indices(count: number): ArrayLike<VertexId> {
-  return new Int32Array(count).map((_, v) => v);
+function indices<Id extends VertexId>(count: number): ArrayLike<Id> {
+  const all = new Int32Array(count);
+  for (let v = 0; v < count; v++) all[v] = v;
+  return all as ArrayLike<VertexId> as ArrayLike<Id>;
 }
 
 function checked<Id extends VertexId>(id: Id, field: string, index: number): Id {
@@ -76,17 +85,14 @@ function checked<Id extends VertexId>(id: Id, field: string, index: number): Id 
   return fail(`${field}[${index}] holds ${showValue(id)}: an id is a string or a finite number`);
 }
 
-function isObject(value: unknown): boolean {
-  return typeof value === "object" && value !== null;
+function listed<T>(list: Iterable<T>, field: string, items: string): Iterable<T> {
+  if (isObject(list) && Symbol.iterator in list) return list;
+  return fail(`${field} must be a list of ${items}, not ${showValue(list)}`);
 }
 
-function isIterable(value: object): boolean {
-  return isObject(value) && Symbol.iterator in value;
-}
-
-function isBelow(value: number, limit: number): boolean {
-  return Number.isInteger(value) && value >= 0 && value < limit;
-}
+const isObject = (value: unknown) => typeof value === "object" && value !== null;
+const isBelow = (value: number, end: number) =>
+  Number.isInteger(value) && value >= 0 && value < end;
 
 function fail(message: string): never {
   throw new VerifyError("INVALID_GRAPH", message);

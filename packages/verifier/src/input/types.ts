@@ -4,7 +4,11 @@ export type VertexId = string | number;
 /** A graph as pairs of ids. Direction, loops and repeats are dropped. */
 export interface EdgeListGraph<Id extends VertexId = VertexId> {
   /** Optional extras: a vertex on an edge need not be listed. */
-  readonly vertices?: Iterable<Id> | undefined;
+  readonly vertices?: Iterable<Id> | null | undefined;
+  /** Read as `vertices`. */
+  readonly nodes?: Iterable<Id> | null | undefined;
+  /** With no list of vertices, they are 0 to `vertexCount - 1`. With one, the count must agree. */
+  readonly vertexCount?: number | null | undefined;
   readonly edges: Iterable<readonly Id[]>;
 }
 
@@ -14,7 +18,7 @@ export interface IndexedGraph<Id extends VertexId = VertexId> {
   /** Edge i joins `endpoints[2 * i]` and `endpoints[2 * i + 1]`. */
   readonly endpoints: ArrayLike<number>;
   /** The vertices' distinct names. Without them, a vertex is named by its index. */
-  readonly ids?: ArrayLike<Id> | undefined;
+  readonly ids?: ArrayLike<Id> | null | undefined;
 }
 
 export type GraphInput<Id extends VertexId = VertexId> = EdgeListGraph<Id> | IndexedGraph<Id>;

@@ -3,6 +3,7 @@ import { toMove } from "../checks/move.js";
 import { findOperation } from "../checks/operations.js";
 import { checkValidity } from "../checks/validity.js";
 import { readDocument } from "../input/document.js";
+import { checkGraphFields } from "../input/options.js";
 import { type NamedGraph, readGraph } from "../input/read-graph.js";
 import type { GraphInput, PartitionInput, VertexId } from "../input/types.js";
 import { Partition } from "../partition.js";
@@ -28,6 +29,7 @@ export function replay<Id extends VertexId = number>(
   partition: PartitionInput,
   reference: PartitionInput,
 ): ReplayReport<Id> {
+  checkGraphFields(input);
   const named = readGraph(input);
   const { graph, names } = named;
   const [q, ofQ] = readPartition(named, partition, "The partition");

@@ -1,7 +1,7 @@
 import type { VertexId } from "../input/types.js";
 
 /** A long path or list shows this many items. */
-const MOST_SHOWN = 12;
+const MAX_SHOWN = 12;
 
 /** A string in quotes, with nothing left in it that could steer a terminal. */
 function quote(text: string): string {
@@ -27,8 +27,8 @@ export function showId(id: VertexId): string {
 
 /** The first few items, and how many more there are. */
 export function showList<T>(items: readonly T[], show: (item: T) => string, separator = ", ") {
-  const shown = items.slice(0, MOST_SHOWN).map(show).join(separator);
-  const more = items.length - MOST_SHOWN;
+  const shown = items.slice(0, MAX_SHOWN).map(show).join(separator);
+  const more = items.length - MAX_SHOWN;
   return more > 0 ? `${shown}${separator}... (${showNumber(more)} more)` : shown;
 }
 
