@@ -148,6 +148,24 @@ importers:
         specifier: ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
 
+  apps/soak:
+    dependencies:
+      '@tripath/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@tripath/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@tripath/highs':
+        specifier: workspace:*
+        version: link:../../packages/highs
+      '@tripath/testkit':
+        specifier: workspace:*
+        version: link:../../packages/testkit
+      '@tripath/verifier':
+        specifier: workspace:*
+        version: link:../../packages/verifier
+
   packages/core:
     devDependencies:
       '@stryker-mutator/core':

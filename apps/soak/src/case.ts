@@ -1,0 +1,78 @@
+import { type Algorithm, ALGORITHMS, type SolveOptions } from "@tripath/core";
+import {
+  pick,
+  type PlainGraph,
+  type Random,
+  randomInt,
+  randomPartition,
+  seededRandom,
+} from "@tripath/testkit";
+import { drawGraph, drawSource } from "./graphs.js";
+
+/** One call of the solver. It is plain data, so that it can be printed and sent to a thread. */
+export interface Case {
+  /** The family or the file that the graph came from. */
+  readonly source: string;
+  readonly graph: PlainGraph;
+  /** Passed to the solver as they are. */
+  readonly options: Omit<SolveOptions, "initial"> & { algorithm: Algorithm; k: number };
+  /** The seed of a random initial partition, which so can follow a graph that shrinks. */
+  readonly initialSeed?: number;
+  /** Calls `solveAsync`, not `solve`, and aborts it after this many milliseconds. */
+  readonly abortAfter?: number;
+}
+
+/** The values of k that each algorithm takes. The more are listed, the more often it runs. */
+const PATH_SIZES: Record<Algorithm, number[]> = {
+  auto: [1, 2, 2, 3, 3, 3, 3, 3, 3, 4, 4, 5, 8, Infinity, Infinity],
+  approx: [3, 3, 3],
+  "approx-13-9": [3],
+  "approx-3-2": [3],
+  "fewest-singletons": [3, 4, 5, 8, Infinity],
+  exact: [1, 2, 3, 3, 3],
+};
+const PROBLEMS = ALGORITHMS.flatMap((algorithm) =>
+  PATH_SIZES[algorithm].map((k) => ({ algorithm, k })),
+);
+
+/** The size asked of a graph that HiGHS may be given, as it must end before the watchdog. */
+const MAX_EXACT_VERTICES = 150;
+
+/** The same seed and the same `files` of public graphs give the same case. */
+export async function makeCase(seed: number, files: readonly string[]): Promise<Case> {
+  const random = seededRandom(seed);
+  const maybe = <T>(chance: number, value: T) => (random() < chance ? value : undefined);
+  const { algorithm, k } = pick(random, PROBLEMS);
+  const usesHighs = algorithm === "exact" && k === 3;
+  const size = Math.min(drawSize(random), usesHighs ? MAX_EXACT_VERTICES : Infinity);
+  const source = maybe(usesHighs ? 0.4 : 0, "exact cover") ?? drawSource(random, files);
+  const takesInitial = algorithm !== "approx-3-2";
+  const takesTrace = takesInitial && (k === 3 || algorithm === "fewest-singletons");
+  const abortAfter = maybe(0.2, pick(random, [0, 1, 10, 100, 500]));
+  // A limit that is never reached leaves it to the abort to end the search.
+  const timeLimits = abortAfter === undefined ? [0, 0.001, 0.02, 0.2] : [0.02, 1e6];
+  const options = {
+    algorithm,
+    k,
+    seed: randomInt(random, 1, 1000),
+    threads: pick(random, [1, 2, 3]),
+    trace: maybe(takesTrace ? 0.3 : 0, true),
+    timeLimit: maybe(0.4, pick(random, timeLimits)),
+  };
+  const initialSeed = maybe(takesInitial ? 0.3 : 0, seed);
+  return { source, graph: await drawGraph(random, source, size), options, initialSeed, abortAfter };
+}
+
+/** Mostly small, where brute force helps and runs are many. A few are large enough for threads. */
+function drawSize(random: Random): number {
+  const draw = random();
+  if (draw < 0.35) return randomInt(random, 0, 12);
+  if (draw < 0.75) return randomInt(random, 13, 300);
+  return draw < 0.97 ? randomInt(random, 300, 4000) : randomInt(random, 4000, 100_000);
+}
+
+export function initialOf({ graph, options, initialSeed }: Case): number[][] | undefined {
+  if (initialSeed === undefined) return undefined;
+  // A trace describes steps on paths of at most three vertices.
+  return randomPartition(seededRandom(initialSeed), graph, options.trace ? 3 : options.k);
+}

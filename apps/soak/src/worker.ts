@@ -1,0 +1,35 @@
+// The thread that solves and checks. It answers each case with a failure, or with nothing.
+import { isDeepStrictEqual } from "node:util";
+import { parentPort } from "node:worker_threads";
+import { type ExactSolver, solve, solveAsync } from "@tripath/core";
+import { loadHighs } from "@tripath/highs";
+import { type Case, initialOf } from "./case.js";
+import { check, type Failure, runsToEnd } from "./check.js";
+
+let highs: ExactSolver | undefined;
+
+async function run(given: Case): Promise<Failure | undefined> {
+  const { graph, abortAfter } = given;
+  const exactSolver =
+    given.options.algorithm === "exact" ? (highs ??= await loadHighs()) : undefined;
+  const options = { ...given.options, initial: initialOf(given), exactSolver };
+  const solution =
+    abortAfter === undefined
+      ? solve(graph, options)
+      : await solveAsync(graph, { ...options, signal: abortSignal(abortAfter) });
+  const failure = check(given, solution);
+  if (failure || !runsToEnd(given) || options.threads !== 2) return failure;
+  const alone = await solveAsync(graph, { ...options, threads: 1 });
+  if (isDeepStrictEqual(alone, solution)) return undefined;
+  return { kind: "solveAsync on one thread differs from solve on two" };
+}
+
+function abortSignal(milliseconds: number): AbortSignal {
+  return milliseconds === 0 ? AbortSignal.abort() : AbortSignal.timeout(milliseconds);
+}
+
+// An exception ends the thread, and the watchdog reports it.
+parentPort?.on("message", (given: Case) => {
+  void run(given).then((failure) => parentPort?.postMessage(failure));
+});
+parentPort?.postMessage("ready");
