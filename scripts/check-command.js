@@ -8,7 +8,9 @@ import { ROOT, run, step, watchWorkers } from "./workspace.js";
 export async function checkCommand(folder) {
   const bin = join(folder, "node_modules/.bin/tripath");
   const tripath = (line) => run(folder, bin, line.split(" "));
-  const workersOf = (line) => watchWorkers(folder, bin, line.split(" "));
+  const threadsOf = (line) => watchWorkers(folder, bin, line.split(" "));
+  // Whether the thread for Ctrl-C starts on a small graph depends on the clock.
+  const workersOf = (line) => threadsOf(line).filter((name) => name !== "signal-thread.js");
   copyFileSync(join(ROOT, "examples/us-states.csv"), join(folder, "states.csv"));
 
   await step("tripath solves, verifies and draws", () => {

@@ -6,8 +6,9 @@ import { defineInfo } from "./commands/info.js";
 import { defineReplay } from "./commands/replay.js";
 import { defineSolve } from "./commands/solve.js";
 import { defineVerify } from "./commands/verify.js";
+import { startStatus } from "./io/status.js";
 import { writeStandardOutput } from "./io/streams.js";
-import { writeStandardError } from "./io/terminal.js";
+import { canShowStatus, writeStandardError } from "./io/terminal.js";
 import { examples } from "./options/help.js";
 
 const EXIT_CODES = `
@@ -15,6 +16,16 @@ Exit codes:
   0  done, or verified
   1  the partition is invalid, fails a required check, or carries a false claim
   2  wrong usage or unreadable input`;
+
+/** What each command is doing when it is not reading, solving or writing. */
+const ACTIVITIES: Record<string, string> = {
+  solve: "checking",
+  verify: "checking",
+  replay: "replaying the proof",
+  draw: "drawing",
+  info: "counting",
+  generate: "generating",
+};
 
 export function createProgram(): Command {
   const program = new Command("tripath")
@@ -30,6 +41,9 @@ export function createProgram(): Command {
       outputError: () => undefined,
     })
     .exitOverride()
+    .hook("preAction", (_, command) => {
+      if (!command.opts().quiet && canShowStatus()) startStatus(ACTIVITIES[command.name()]);
+    })
     .addHelpText(
       "after",
       examples(

@@ -1,6 +1,7 @@
 // The entry of the bundle: runs the command line, and explains a failure.
 import { CommanderError } from "commander";
 import { CommandError, EXIT } from "./errors.js";
+import { endStatus } from "./io/status.js";
 import { printError, writeStandardError } from "./io/terminal.js";
 import { createProgram } from "./program.js";
 
@@ -10,6 +11,7 @@ const OUT_OF_MEMORY = /allocation failed|invalid (string|array|typed array) leng
 
 createProgram()
   .parseAsync()
+  .finally(endStatus)
   .catch((error: unknown) => (process.exitCode = explain(error)));
 
 /** Prints why the command ended early, and returns its exit code. Only a bug shows a stack. */

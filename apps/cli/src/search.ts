@@ -1,14 +1,17 @@
-import { type Solution, solveAsync, type VertexId } from "@tripath/core";
+import { type Progress, type Solution, solveAsync, type VertexId } from "@tripath/core";
 import type { FileGraph } from "@tripath/formats";
-import { ProgressLine } from "./io/progress.js";
-import { interruptible } from "./io/signals.js";
-import { canShowStatus, note, warn } from "./io/terminal.js";
+import { interruptible, listenForCtrlC, listenForCtrlCIfLarge } from "./io/signals.js";
+import { setStatus, withStatus } from "./io/status.js";
+import { note, warn } from "./io/terminal.js";
 import type { SearchFlags } from "./options/searching.js";
 import { recheck } from "./recheck.js";
-import { describeAnswer, number } from "./words.js";
+import { counted, describeAnswer, number } from "./words.js";
 
 /** Roughly what checking and writing an answer take, for each vertex and each edge. */
 const CHECK_AND_WRITE_SECONDS = 5e-7;
+
+/** A search that has lasted this long is worth keeping from Ctrl-C, however small its graph. */
+const MIN_LONG_MILLISECONDS = 100;
 
 /** Solves until done, out of time or interrupted. The answer has passed the verifier. */
 export function search(
@@ -17,16 +20,16 @@ export function search(
   initial?: VertexId[][],
 ): Promise<Solution> {
   const { algorithm, k, seed, threads, trace, quiet } = flags;
+  listenForCtrlCIfLarge(graph.vertexCount, graph.edgeCount);
   return interruptible(async (signal) => {
     const exactSolver = algorithm === "exact" ? await loadExactSolver() : undefined;
-    const progress = !quiet && canShowStatus() ? new ProgressLine() : undefined;
-    const solution = await solveAsync(graph, {
-      ...{ algorithm, k, seed, threads, trace, initial, exactSolver, signal },
-      timeLimit: timeLeft(graph, flags),
-      onProgress: progress && ((state) => progress.update(state)),
-    }).finally(() => progress?.end());
+    const options = { algorithm, k, seed, threads, trace, initial, exactSolver, signal };
+    const timer = setTimeout(listenForCtrlC, MIN_LONG_MILLISECONDS);
+    const solution = await withStatus("solving", () =>
+      solveAsync(graph, { ...options, timeLimit: timeLeft(graph, flags), onProgress }),
+    ).finally(() => clearTimeout(timer));
     if (signal.aborted && !quiet) note("interrupted: this is the best answer so far");
-    recheck(graph, solution);
+    await withStatus("checking", () => recheck(graph, solution));
     return solution;
   });
 }
@@ -37,6 +40,11 @@ export function summarise({ paths, lowerBound, optimal, external }: Solution): s
   if (!external) return optimal ? answer : `${answer} (lower bound ${number(lowerBound)})`;
   const proven = `the certificates prove ${number(external.certifiedBound)}`;
   return `${answer} (lower bound ${number(lowerBound)} according to ${external.solver}; ${proven})`;
+}
+
+function onProgress({ paths, lowerBound }: Progress): void {
+  const bound = `bound ${number(lowerBound)}, gap ${number(paths - lowerBound)}`;
+  setStatus(`solving: ${counted(paths, "path")}, ${bound}  (Ctrl-C stops)`);
 }
 
 async function loadExactSolver() {

@@ -20,6 +20,7 @@ import {
   type Parameters,
 } from "../families.js";
 import { openOutput } from "../io/output.js";
+import { listenForCtrlCIfLarge } from "../io/signals.js";
 import { note } from "../io/terminal.js";
 import { examples } from "../options/help.js";
 import { choice, decimal, integer, oneOf, pathSize } from "../options/values.js";
@@ -82,6 +83,7 @@ async function generate(family: FamilyName, flags: GenerateFlags): Promise<void>
   const writeOptimal = await openPartitionOutput(reference);
 
   const generated = generateFamily(family, parameters);
+  listenForCtrlCIfLarge(generated.vertexCount, generated.endpoints.length / 2);
   // Counting from 1 gives a vertex the same name in every format, as several have no other way.
   const graph = { ...generated, ids: new Int32Array(generated.vertexCount).map((_, v) => v + 1) };
   await output(writeGraph(graph, format));

@@ -9,6 +9,7 @@ import { type Command, Option } from "commander";
 import { CommandError, EXIT } from "../errors.js";
 import { checkInputs, loadGraph } from "../io/input.js";
 import { openOutput } from "../io/output.js";
+import { interruptible } from "../io/signals.js";
 import { note, warn } from "../io/terminal.js";
 import { examples } from "../options/help.js";
 import {
@@ -72,9 +73,11 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
   const graph = await loadGraph(file, flags);
   const initial =
     flags.initial === undefined ? undefined : await loadInitial(flags.initial, graph, flags);
-  const solution = await search(graph, flags, initial);
-  await output(writePartition(graph, solution, format));
-  if (!flags.quiet) note(`${summarise(solution)}; ${process.uptime().toFixed(2)} s`);
+  await interruptible(async () => {
+    const solution = await search(graph, flags, initial);
+    await output(writePartition(graph, solution, format));
+    if (!flags.quiet) note(`${summarise(solution)}; ${process.uptime().toFixed(2)} s`);
+  });
 }
 
 async function loadInitial(file: string, graph: FileGraph, flags: SolveFlags) {

@@ -4,7 +4,8 @@ import { basename, dirname, join, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { CommandError, fileError } from "../errors.js";
-import { withCleanUp } from "./signals.js";
+import { withTemporaryFile } from "./signals.js";
+import { withStatus } from "./status.js";
 import { isClosedPipe, type Output, STDOUT, writeStandardOutput } from "./streams.js";
 
 /** Checks that `file` can be written and is not `graph`. A name in `.gz` is gzipped. */
@@ -17,7 +18,7 @@ export function openFile(file: string, graph: string | undefined): Output {
   }
   return async (chunks) => {
     try {
-      await output(chunks);
+      await withStatus("writing", () => output(chunks));
     } catch (error) {
       if (!isClosedPipe(error)) throw fileError(file, "written", error);
     }
@@ -59,7 +60,7 @@ function replace(
     await writeStream(chunks, gzip, fs.createWriteStream(temporary, { fd, flush: true }));
     fs.renameSync(temporary, file);
   };
-  return withCleanUp(write, () => fs.rmSync(temporary, { force: true }));
+  return withTemporaryFile(temporary, write);
 }
 
 function writeStream(chunks: Iterable<string>, gzip: boolean, sink: fs.WriteStream): Promise<void> {

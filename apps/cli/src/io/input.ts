@@ -9,6 +9,7 @@ import {
 } from "@tripath/formats";
 import { CommandError, fileError } from "../errors.js";
 import type { GraphFlags, PartitionFlags } from "../options/reading.js";
+import { withStatus } from "./status.js";
 import { note, warn } from "./terminal.js";
 
 const STANDARD_INPUT = 0;
@@ -17,7 +18,7 @@ const CHUNK_BYTES = 1 << 20;
 /** Reads a graph, and says what was read, dropped and guessed. */
 export async function loadGraph(file: string, flags: GraphFlags): Promise<FileGraph> {
   const name = nameOf(file);
-  const graph = await readGraph(open(file), { ...flags, name });
+  const graph = await read(file, "the graph", (source) => readGraph(source, { ...flags, name }));
   if (!flags.quiet) note(`${name}: ${describeGraph(graph)}`);
   for (const warning of graph.warnings) warn(warning);
   return graph;
@@ -28,13 +29,15 @@ export async function loadPartition(
   graph: FileGraph,
   flags: PartitionFlags,
 ): Promise<FilePartition> {
-  const partition = await readPartition(open(file), graph, {
-    name: nameOf(file),
-    form: flags.partitionFormat,
-    skipLines: flags.partitionSkipLines,
-    offset: flags.partitionOffset,
-    encoding: flags.encoding,
-  });
+  const partition = await read(file, "the partition", (source) =>
+    readPartition(source, graph, {
+      name: nameOf(file),
+      form: flags.partitionFormat,
+      skipLines: flags.partitionSkipLines,
+      offset: flags.partitionOffset,
+      encoding: flags.encoding,
+    }),
+  );
   for (const warning of partition.warnings) warn(warning);
   return partition;
 }
@@ -54,6 +57,12 @@ export function nameOf(file: string): string {
   return file === "-" ? "standard input" : file;
 }
 
+function read<T>(file: string, what: string, reader: (source: Source) => Promise<T>): Promise<T> {
+  const isTyped = file === "-" && process.stdin.isTTY;
+  if (isTyped) note("reading standard input; Ctrl-D ends it");
+  return withStatus(isTyped ? "" : `reading ${what}`, () => reader(open(file)));
+}
+
 function open(file: string): Source {
   let descriptor;
   try {
@@ -64,9 +73,7 @@ function open(file: string): Source {
   if (fstatSync(descriptor).isDirectory()) {
     throw new CommandError(`${nameOf(file)}: cannot be read: it is a folder`);
   }
-  if (file !== "-") return chunksOf(descriptor);
-  if (process.stdin.isTTY) note("reading standard input; Ctrl-D ends it");
-  return process.stdin;
+  return file === "-" ? process.stdin : chunksOf(descriptor);
 }
 
 /** Through one buffer, which spares the collector the whole file. */

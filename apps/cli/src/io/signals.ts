@@ -1,40 +1,58 @@
-/** Under `npx` one Ctrl-C arrives twice: from the terminal, and again from npm. */
-const DUPLICATE_MILLISECONDS = 100;
+// Node runs a signal's listener only when the event loop turns, so a listener would make a busy
+// command deaf to Ctrl-C. Without one, Ctrl-C ends the process at once, and mostly that is all it
+// should do. Where it must stop a search or remove a file, a thread of its own listens for it.
+import { rmSync } from "node:fs";
+import { createSignalState, DUPLICATE_MILLISECONDS } from "./signal-state.js";
+import { startThread } from "./thread.js";
 
-const FATAL_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** In vertices and edges. Work on less never keeps the thread busy for long. */
+const MIN_LARGE_SIZE = 50_000;
+const MAX_START_MILLISECONDS = 5000;
 
-/** Runs `task` with a signal that the first Ctrl-C aborts. A second one ends the process. */
-export async function interruptible<T>(task: (signal: AbortSignal) => Promise<T>): Promise<T> {
-  const controller = new AbortController();
-  let released: Promise<unknown> | undefined;
-  const release = () => process.off("SIGINT", interrupt);
-  const interrupt = () => {
+const state = createSignalState();
+const controller = new AbortController();
+let hasThread = false;
+
+/** Starts the listening thread. That takes longer than a small graph does, so it is not the rule. */
+export function listenForCtrlC(): void {
+  if (hasThread) return;
+  hasThread = true;
+  startThread(new URL("./signal-thread.js", import.meta.url), state, () => {
     controller.abort();
-    released ??= new Promise((resolve) => setTimeout(resolve, DUPLICATE_MILLISECONDS)).then(
-      release,
-    );
-  };
-  process.on("SIGINT", interrupt);
+    // The duplicate must not find the process on its way out, with nobody listening.
+    setTimeout(() => undefined, DUPLICATE_MILLISECONDS);
+  });
+}
+
+export function listenForCtrlCIfLarge(vertices: number, edges: number): void {
+  if (vertices + edges >= MIN_LARGE_SIZE) listenForCtrlC();
+}
+
+/** While `task` runs and the thread listens, the first Ctrl-C only aborts its signal. */
+export async function interruptible<T>(task: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  Atomics.add(state.interruptibleTasks, 0, 1);
   try {
     return await task(controller.signal);
   } finally {
-    // A Ctrl-C that came while the task kept the thread busy is delivered at the next turn.
-    await new Promise((resolve) => setImmediate(resolve));
-    await (released ?? release());
+    Atomics.sub(state.interruptibleTasks, 0, 1);
   }
 }
 
-/** Runs `task`, and then `cleanUp`, even if a signal ends the process in between. */
-export async function withCleanUp(task: () => Promise<void>, cleanUp: () => void): Promise<void> {
+/** Runs `task`, and then removes `file`, even if a signal ends the process in between. */
+export async function withTemporaryFile(file: string, task: () => Promise<void>): Promise<void> {
+  // A listener for SIGINT here would take the signal away from the thread.
+  const signals = hasThread ? ["SIGTERM", "SIGHUP"] : ["SIGTERM", "SIGHUP", "SIGINT"];
   const finish = () => {
-    for (const signal of FATAL_SIGNALS) process.off(signal, die);
-    cleanUp();
+    rmSync(file, { force: true });
+    for (const signal of signals) process.off(signal, die);
   };
   const die = (signal: NodeJS.Signals) => {
     finish();
     process.kill(process.pid, signal);
   };
-  for (const signal of FATAL_SIGNALS) process.on(signal, die);
+  for (const signal of signals) process.on(signal, die);
+  if (hasThread) Atomics.wait(state.isListening, 0, 0, MAX_START_MILLISECONDS);
+  new TextEncoder().encodeInto(file, state.temporaryFile.fill(0));
   try {
     await task();
   } finally {

@@ -3,6 +3,7 @@
 import { fstatSync, writeSync } from "node:fs";
 import type { WriteStream } from "node:tty";
 import { codeOf, fileError } from "../errors.js";
+import { endStatus, setStatus } from "./status.js";
 
 export const STDOUT = 1;
 export const STDERR = 2;
@@ -41,6 +42,9 @@ export function write(descriptor: Descriptor, text: string): void {
 /** Stops quietly when the reader has gone. */
 export function writeStandardOutput(chunks: Iterable<string>): void {
   try {
+    // Anything but a file may put the result on the screen, as a pager does.
+    if (fstatSync(STDOUT).isFile()) setStatus("writing");
+    else endStatus();
     for (const chunk of chunks) write(STDOUT, chunk);
   } catch (error) {
     if (!isClosedPipe(error)) throw fileError("standard output", "written", error);

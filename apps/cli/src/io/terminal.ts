@@ -1,11 +1,8 @@
-// Standard error: notes, warnings, errors and the status line.
+// Standard error: notes, warnings and errors.
+import { aboveStatus } from "./status.js";
 import { type Descriptor, STDERR, terminalOf, write } from "./streams.js";
 
 const COLOURS = { red: 31, green: 32, yellow: 33 };
-const ERASE_LINE = "\r\x1b[K";
-
-/** Whether the cursor stands at the end of a status line, which the next write replaces. */
-let showsStatus = false;
 
 export function note(message: string): void {
   writeStandardError(`${escapeControls(message)}\n`);
@@ -23,21 +20,9 @@ export function canShowStatus(): boolean {
   return supportsEscapes(STDERR);
 }
 
-/** Replaces the status line. It is cut to the terminal's width, as a wrapped line would stay. */
-export function showStatus(text: string): void {
-  writeStandardError(text.slice(0, (process.stderr.columns || 80) - 1));
-  showsStatus = true;
-}
-
-export function clearStatus(): void {
-  if (showsStatus) writeStandardError("");
-}
-
 export function writeStandardError(text: string): void {
-  const erase = showsStatus ? ERASE_LINE : "";
-  showsStatus = false;
   try {
-    write(STDERR, erase + text);
+    aboveStatus(() => write(STDERR, text));
   } catch {
     // There is nowhere left to say so.
   }
