@@ -17,6 +17,19 @@ function keepApart(from, to) {
   };
 }
 
+/** Bars the verifier's trusted folder, at one depth of its files, from importing what is outside it. */
+function keepTrustedClosed(depth) {
+  const message = "The trusted folder imports nothing outside itself.";
+  const regex = `^(?!(\\./|(\\.\\./){1,${depth + 1}})[\\w/-]+\\.js$)|^(\\.\\./){${depth + 1}}`;
+  return {
+    files: [`packages/verifier/src/trusted/${"*/".repeat(depth)}*.ts`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [{ regex, message }] }],
+      "no-restricted-syntax": ["error", { selector: "ImportExpression, TSImportType", message }],
+    },
+  };
+}
+
 export default defineConfig(
   globalIgnores(["**/dist", "**/generated", "**/.turbo", "**/.stryker-tmp", "**/reports"]),
   js.configs.recommended,
@@ -33,4 +46,5 @@ export default defineConfig(
   },
   keepApart("verifier", "core"),
   keepApart("core", "verifier"),
+  [0, 1, 2].map(keepTrustedClosed),
 );

@@ -15,5 +15,5 @@ const code = standaloneCode(ajv, ajv.compile(schema));
 if (code.includes("require("))
   throw new Error("The schema uses a keyword that needs ajv's runtime");
 
-mkdirSync(inPackage("src/generated"), { recursive: true });
-writeFileSync(inPackage("src/generated/validate.ts"), `// @ts-nocheck\n${code}`);
+mkdirSync(inPackage("src/trusted/generated"), { recursive: true });
+writeFileSync(inPackage("src/trusted/generated/validate.ts"), `// @ts-nocheck\n${code}`);

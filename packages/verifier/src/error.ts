@@ -1,5 +1,3 @@
-import type { VertexId } from "./input/types.js";
-
 export type VerifyErrorCode =
   "INVALID_GRAPH" | "INVALID_OPTION" | "INVALID_DOCUMENT" | "UNSUPPORTED_VERSION";
 
@@ -13,16 +11,3 @@ export class VerifyError extends Error {
     this.code = code;
   }
 }
-
-/** Ends the check of a certificate or a trace. It becomes a finding, and never reaches the caller. */
-export class Refutation extends Error {
-  readonly vertices: VertexId[];
-
-  constructor(message: string, vertices: readonly VertexId[] = []) {
-    super(message);
-    this.vertices = [...vertices];
-  }
-}
-
-/** Ends the check of a certificate that may well be right, but would take too long. */
-export class TooCostly extends Error {}

@@ -1,5 +1,5 @@
 export { VerifyError, type VerifyErrorCode } from "./error.js";
-export type { VerifyOptions } from "./input/options.js";
+export type { VerifyOptions } from "./arguments/options.js";
 export type {
   EdgeListGraph,
   GraphInput,
@@ -7,7 +7,7 @@ export type {
   PartitionDocument,
   PartitionInput,
   VertexId,
-} from "./input/types.js";
+} from "./trusted/input/types.js";
 export { replay } from "./replay/replay.js";
 export type * from "./replay/report.js";
 export { CHECKS } from "./report.js";

@@ -1,4 +1,8 @@
-import type { VertexId } from "./input/types.js";
+import type { VertexId } from "./trusted/input/types.js";
+import type { Bound } from "./trusted/quality.js";
+import type { DefectKind } from "./trusted/validity.js";
+
+export type { Bound, DefectKind };
 
 /** What `verify` found. It is plain JSON, and names vertices as the graph does. */
 export interface Report<Id extends VertexId = VertexId> extends Validity {
@@ -57,14 +61,6 @@ export interface Validity {
   hint: Hint | null;
 }
 
-export type DefectKind =
-  | "unknown-vertex"
-  | "repeated-vertex"
-  | "uncovered-vertex"
-  | "missing-edge"
-  | "empty-path"
-  | "overlong-path";
-
 export interface Defect {
   kind: DefectKind;
   /** The path's index, from 0, or null for an uncovered vertex. Messages count paths from 1. */
@@ -95,12 +91,6 @@ export type ChainEnd = "singleton" | "2-path" | "endpoint";
 
 export type OperationClass =
   "1" | "2.1" | "2.2a" | "2.2b" | "3" | "4-end-end" | "4-end-mid" | "4-mid-mid";
-
-export interface Bound {
-  /** The last two are certificates. The verifier derives the others by itself. */
-  source: "components" | "local-optimality" | "matching" | "tutteBerge" | "kernel";
-  value: number;
-}
 
 /** A certificate is refuted if it breaks a rule, and unproven if it falls short or costs too much. */
 export interface CertificateFinding extends Finding {

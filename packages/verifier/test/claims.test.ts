@@ -97,7 +97,7 @@ describe("claims", () => {
     const claims = { paths: pairs, lowerBound: 3, optimal: true, guarantee: "4/3" };
     const allRefuted = { lowerBound: "refuted", optimal: "refuted", guarantee: "refuted" };
     expect(statuses(cycle(6), claims)).toEqual(allRefuted);
-    expect(statuses(pathGraph(6), claims, { k: 6 })).toEqual(allRefuted);
+    expect(statuses(pathGraph(6), { ...claims, k: 6 })).toEqual(allRefuted);
     expect(statuses(cycle(6), { paths: pairs, optimal: false })).toEqual({ optimal: "confirmed" });
     expect(statuses(cycle(3), { paths: [[0, 1], [2]], optimal: true })).toEqual({
       optimal: "refuted",
@@ -150,6 +150,26 @@ describe("claims", () => {
   it("confirms no guarantee for an invalid partition", () => {
     const found = statuses(ring, { paths: [], guarantee: "2", lowerBound: 5 });
     expect(found).toEqual({ guarantee: "unproven", lowerBound: "unproven" });
+  });
+
+  it.each([{ k: 3 }, {}])("leaves unproven every certificate for another k, given %j", (fields) => {
+    const certificates = {
+      singletons: { midpoints: [] },
+      tutteBerge: { barrier: [] },
+      kernel: { reductions: [] },
+    };
+    const document = { ...fields, paths: [[0, 1, 2, 3, 4, 5]], lowerBound: 2, certificates };
+    const report = verify(pathGraph(6), document, { k: Infinity });
+    expect(report).toMatchObject({ accepted: true, lowerBound: 1 });
+    const finding = { status: "unproven", message: "the document is for k = 3, not for k = 6" };
+    expect([...report.certificates, ...report.claims]).toMatchObject(Array(4).fill(finding));
+    expect(report.certificates.map(({ proves }) => proves)).toEqual([null, null, null]);
+  });
+
+  it("does not confirm `optimal: false` because the partition is invalid", () => {
+    expect(statuses(cycle(3), { paths: [[0, 1]], optimal: false })).toEqual({
+      optimal: "unproven",
+    });
   });
 
   it("does not carry claims and certificates over to another k", () => {

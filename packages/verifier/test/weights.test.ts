@@ -1,8 +1,8 @@
 import { randomGraph, randomInt, range } from "@tripath/testkit";
 import { expect, it } from "vitest";
-import { boundByWeights } from "../src/bounds/weights.js";
-import { Components } from "../src/graph.js";
-import { readGraph } from "../src/input/read-graph.js";
+import { boundByWeights } from "../src/trusted/bounds/weights.js";
+import { Components } from "../src/trusted/graph.js";
+import { readGraph } from "../src/trusted/input/read-graph.js";
 import { componentsOf, weightedSum } from "./literal-bounds.js";
 import { forSeeds } from "./support.js";
 

@@ -1,13 +1,15 @@
-import { searchChains } from "../checks/chains.js";
-import { toMove } from "../checks/move.js";
-import { findOperation } from "../checks/operations.js";
-import { checkValidity } from "../checks/validity.js";
-import { readDocument } from "../input/document.js";
-import { checkGraphFields } from "../input/options.js";
-import { type NamedGraph, readGraph } from "../input/read-graph.js";
-import type { GraphInput, PartitionInput, VertexId } from "../input/types.js";
-import { Partition } from "../partition.js";
+import { documentArgument } from "../arguments/document.js";
+import { graphArgument } from "../arguments/graph.js";
+import { describeMove } from "../text/checks.js";
+import { describeValidity } from "../text/defects.js";
 import { counted, showId, showNumber, showPath, showTokens } from "../text/words.js";
+import { Components } from "../trusted/graph.js";
+import type { NamedGraph } from "../trusted/input/read-graph.js";
+import type { GraphInput, PartitionInput, VertexId } from "../trusted/input/types.js";
+import { Partition } from "../trusted/partition.js";
+import { examineQuality } from "../trusted/quality.js";
+import { isValid } from "../trusted/validity.js";
+import { searchChains } from "../witnesses/chains.js";
 import { inequalities } from "./inequalities.js";
 import type { Balance, Break, Census, ReplayReport } from "./report.js";
 import { CAP, CAP_AFTER_PHASE_1, phase1, phase2, settle, TOKEN } from "./tokens.js";
@@ -29,8 +31,7 @@ export function replay<Id extends VertexId = number>(
   partition: PartitionInput,
   reference: PartitionInput,
 ): ReplayReport<Id> {
-  checkGraphFields(input);
-  const named = readGraph(input);
+  const named = graphArgument(input);
   const { graph, names } = named;
   const [q, ofQ] = readPartition(named, partition, "The partition");
   const [r, ofR] = readPartition(named, reference, "The reference");
@@ -84,15 +85,14 @@ export function replay<Id extends VertexId = number>(
     held.reduce((sum, quarters) => sum + quarters, 0),
   );
   const conserved = afterPhase1 === issued && afterPhase2 === issued;
-  const chain = toMove(names, q, searchChains(graph, q, 3).chain);
-  const operation = toMove(names, q, findOperation(graph, q));
+  const quality = examineQuality(named, new Components(graph), q, 3, searchChains(graph, q, 3), []);
   return {
     ...nothing,
     valid: true,
     holds: conserved && breaks.length === 0,
-    locallyOptimal: !chain && !operation,
-    chain,
-    operation,
+    locallyOptimal: quality.checks["locally-optimal"],
+    chain: describeMove(names, q, quality.chain),
+    operation: describeMove(names, q, quality.operation),
     transfers: [...first, ...second].map((transfer) => ({
       ...transfer,
       source: names.ids(transfer.source),
@@ -106,10 +106,11 @@ export function replay<Id extends VertexId = number>(
 }
 
 function readPartition(named: NamedGraph, input: unknown, subject: string): [Partition, Census] {
-  const { paths } = readDocument(input, subject);
+  const { paths } = documentArgument(input, subject);
   const partition = Partition.from(named.graph.size, paths, (id) => named.names.vertex(id));
+  const valid = isValid(named.graph, partition, 3);
   const census = {
-    ...checkValidity(named, paths, partition, 3),
+    ...describeValidity(named, paths, { given: partition, valid, k: 3 }),
     paths: partition.count,
     singletons: partition.countOfLength(1),
     twoPaths: partition.countOfLength(2),

@@ -1,4 +1,4 @@
-import type { Partition } from "../partition.js";
+import type { Partition } from "../trusted/partition.js";
 import type { Transfer } from "./report.js";
 
 /** Amounts are in quarters. */

@@ -1,5 +1,5 @@
 import type { Balance, Census, ReplayReport, Transfer } from "../replay/report.js";
-import { defectLines, joinBlocks, moveLines } from "./findings.js";
+import { defectLines, joinBlocks, moveLines } from "./blocks.js";
 import { counted, showId, showNumber, showPath, showTokens, table } from "./words.js";
 
 const INDENT = "  ";

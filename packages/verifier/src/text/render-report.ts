@@ -1,5 +1,5 @@
 import { type Bound, type CheckName, CHECKS, type Finding, type Report } from "../report.js";
-import { defectLines, joinBlocks, moveLines } from "./findings.js";
+import { defectLines, joinBlocks, moveLines } from "./blocks.js";
 import { counted, showNumber, showValue, table } from "./words.js";
 
 const SOURCES: Record<Bound["source"], string> = {

@@ -1,49 +1,54 @@
-import { Refutation } from "../error.js";
-import { Graph } from "../graph.js";
-import type { NamedGraph } from "../input/read-graph.js";
-import type { Paths, TraceStep } from "../input/types.js";
-import { Partition } from "../partition.js";
-import type { Move, TraceFinding } from "../report.js";
-import { counted, showId, showPath } from "../text/words.js";
-import { OPERATION_OF } from "./move.js";
-import { findOperation } from "./operations.js";
+import { attempt, Refutation } from "./faults.js";
+import { Graph } from "./graph.js";
+import type { NamedGraph } from "./input/read-graph.js";
+import type { Paths, TraceStep } from "./input/types.js";
+import { type MoveClass, OPERATION_OF, removedBy, type Replacement } from "./moves.js";
+import { findOperation } from "./operations/operations.js";
+import { Partition } from "./partition.js";
 
 /**
  * Undoes the steps from a valid partition, last first. Each must add paths that are there, in place
- * of valid paths on the same vertices, and be the operation that it says it is.
+ * of valid paths on the same vertices, and be the operation that it says it is. Returns the number
+ * of paths that it gets back to, and the step that stops it, if any does.
  */
 export function checkTrace(
   named: NamedGraph,
   partition: Partition,
   trace: readonly TraceStep[],
   k: number,
-): TraceFinding {
-  const current = new CurrentPaths(named.graph.size);
+) {
+  const { graph, names } = named;
+  const current = new CurrentPaths(graph.size);
   for (let p = 0; p < partition.count; p++) current.place(partition.path(p));
-
-  const steps = trace.length;
+  const read = (given: Paths) =>
+    checkPaths(
+      named,
+      given.map((ids) => ids.map((id) => names.known(id))),
+      k,
+    );
   let paths = partition.count;
-  for (let step = steps - 1; step >= 0; step--) {
-    try {
-      const added = readPaths(named, trace[step].added, k);
-      const removed = readPaths(named, trace[step].removed, k);
+  for (let step = trace.length - 1; step >= 0; step--) {
+    const fault = attempt(() => {
+      const [added, removed] = [read(trace[step].added), read(trace[step].removed)];
       const absent = added.find((path) => !current.has(path));
-      if (absent) {
-        const ids = named.names.ids(absent);
-        throw new Refutation(`it adds ${showPath(ids)}, which is not a path after it`, ids);
-      }
-      const fault = findFault(named.graph, trace[step], removed, added);
-      if (fault) throw new Refutation(fault, named.names.ids(removed.flat()));
+      if (absent)
+        throw new Refutation("it adds {path}, which is not a path after it", names.ids(absent));
+      const reason = findFault(graph, trace[step].operation, trace[step].class, removed, added);
+      if (reason) throw new Refutation(reason, names.ids(removed.flat()));
       for (const path of removed) current.place(path);
       paths += removed.length - added.length;
-    } catch (error) {
-      if (!(error instanceof Refutation)) throw error;
-      const message = `step ${step + 1}: ${error.message}`;
-      return { status: "refuted", message, steps, step, vertices: error.vertices };
-    }
+      return null;
+    });
+    if (fault) return { confirmed: false, paths, step, fault };
   }
-  const message = `${counted(steps, "legal step")} from a partition of ${counted(paths, "path")} to this one`;
-  return { status: "confirmed", message, steps, step: null, vertices: [] };
+  return { confirmed: true, paths, step: -1, fault: null };
+}
+
+/** Whether a move on a valid partition would be a legal step of a trace. */
+export function isLegalMove(named: NamedGraph, partition: Partition, move: Replacement, k: number) {
+  if (attempt(() => checkPaths(named, move.added, k)) instanceof Error) return false;
+  const removed = removedBy(move, partition).map((p) => partition.path(p));
+  return !findFault(named.graph, OPERATION_OF[move.class], move.class, removed, move.added);
 }
 
 /** The partition after the step that is being undone. */
@@ -77,21 +82,17 @@ class CurrentPaths {
   }
 }
 
-/** Disjoint paths of the graph, of 1 to k vertices each. */
-function readPaths({ graph, names }: NamedGraph, given: Paths, k: number): number[][] {
-  const paths = given.map((ids) => ids.map((id) => names.known(id)));
+/** Refutes all but disjoint paths of the graph, of 1 to k vertices each. */
+function checkPaths({ graph, names }: NamedGraph, paths: number[][], k: number): number[][] {
   const twice = sortedVertices(paths).find((v, i, all) => v === all[i + 1]);
-  if (twice !== undefined) {
-    throw new Refutation(`${showId(names.id(twice))} is named twice`, [names.id(twice)]);
-  }
+  if (twice !== undefined) throw new Refutation("{0} is named twice", [names.id(twice)]);
   for (const path of paths) {
     if (path.length < 1 || path.length > k) {
       throw new Refutation(`a path has ${path.length} vertices, and k is ${k}`, names.ids(path));
     }
     const gap = path.findIndex((v, i) => i > 0 && !graph.adjacent(path[i - 1], v));
     if (gap < 0) continue;
-    const edge = names.ids([path[gap - 1], path[gap]]);
-    throw new Refutation(`the graph has no edge ${showPath(edge)}`, edge);
+    throw new Refutation("the graph has no edge {path}", names.ids([path[gap - 1], path[gap]]));
   }
   return paths;
 }
@@ -99,32 +100,38 @@ function readPaths({ graph, names }: NamedGraph, given: Paths, k: number): numbe
 const sortedVertices = (paths: number[][]) => paths.flat().sort((u, v) => u - v);
 
 /** Why the replacement is not the step that it is said to be, or null if it is. */
-function findFault(graph: Graph, step: TraceStep, removed: number[][], added: number[][]) {
+function findFault(
+  graph: Graph,
+  operation: string,
+  name: string,
+  removed: number[][],
+  added: number[][],
+) {
   const [vertices, after] = [sortedVertices(removed), sortedVertices(added)];
   if (vertices.length !== after.length || vertices.some((v, i) => v !== after[i])) {
     return "the removed and the added paths have different vertices";
   }
-  if (OPERATION_OF[step.class as Move["class"]] !== step.operation) {
-    return `${step.operation} has no class ${step.class}`;
+  if (OPERATION_OF[name as MoveClass] !== operation) {
+    return `${operation} has no class ${name}`;
   }
   const count = (paths: number[][], length: number) =>
     paths.filter((path) => path.length === length).length;
 
-  if (step.operation === "fewest-singletons") {
+  if (operation === "fewest-singletons") {
     if (count(added, 1) >= count(removed, 1)) return "it removes no singleton";
     if (added.length > removed.length) return "it adds a path";
     const end = count(removed, 1) > 1 ? "singleton" : count(removed, 2) ? "2-path" : "endpoint";
-    return end === step.class ? null : `its class is ${end}, not ${step.class}`;
+    return end === name ? null : `its class is ${end}, not ${name}`;
   }
 
   const shape = (paths: number[][]) =>
     count(paths, 2) + count(paths, 3) === paths.length && `${count(paths, 2)}-${count(paths, 3)}`;
-  if (`${shape(removed)}-By-${shape(added)}` !== step.operation) {
-    return `its paths do not have the lengths of ${step.operation}`;
+  if (`${shape(removed)}-By-${shape(added)}` !== operation) {
+    return `its paths do not have the lengths of ${operation}`;
   }
   const local = Partition.from(vertices.length, removed, (v) => vertices.indexOf(v));
-  if (findOperation(subgraph(graph, vertices), local, step.class)) return null;
-  return `no operation of class ${step.class} applies to the removed paths`;
+  if (findOperation(subgraph(graph, vertices), local, name)) return null;
+  return `no operation of class ${name} applies to the removed paths`;
 }
 
 /** The graph that a few vertices induce, with `vertices[i]` as i. */

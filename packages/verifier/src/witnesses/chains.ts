@@ -1,7 +1,8 @@
-import type { Graph } from "../graph.js";
-import type { Partition } from "../partition.js";
+import type { Graph } from "../trusted/graph.js";
+import type { Partition } from "../trusted/partition.js";
+import type { Witnesses } from "../trusted/quality.js";
 import { Links } from "./links.js";
-import type { Replacement } from "./move.js";
+import type { Replacement } from "../trusted/moves.js";
 
 /**
  * Removes singletons from a copy of the partition until no chain of swaps is left. Returns the
@@ -18,11 +19,7 @@ import type { Replacement } from "./move.js";
  * Works in rounds of linear time, as Hopcroft and Karp's matching does. A partition with the fewest
  * singletons takes one round.
  */
-export function searchChains(
-  graph: Graph,
-  partition: Partition,
-  k: number,
-): { chain: Replacement | null; midpoints: Uint8Array } {
+export function searchChains(graph: Graph, partition: Partition, k: number): Witnesses {
   const links = new Links(graph.size, partition);
   let first: Replacement | null = null;
   for (;;) {
@@ -35,7 +32,7 @@ export function searchChains(
       links.apply(chain);
       improved = true;
     }
-    if (!improved) return { chain: first, midpoints: round.midpoints };
+    if (!improved) return { chain: first, set: round.midpoints };
   }
 }
 

@@ -1,6 +1,5 @@
-import { VerifyError } from "../error.js";
+import { MalformedGraph } from "../faults.js";
 import { Graph } from "../graph.js";
-import { showValue } from "../text/words.js";
 import { Names } from "./names.js";
 import type { EdgeListGraph, GraphInput, IndexedGraph, VertexId } from "./types.js";
 
@@ -16,7 +15,7 @@ const MAX_VERTICES = 2 ** 31 - 2;
 export function readGraph<Id extends VertexId>(input: GraphInput<Id>): NamedGraph<Id> {
   const { vertexCount, endpoints } = input as Partial<IndexedGraph>;
   if ((endpoints ?? vertexCount) != null && !isBelow(vertexCount ?? NaN, MAX_VERTICES)) {
-    fail(`vertexCount must be a number of vertices, not ${showValue(vertexCount)}`);
+    fail("vertexCount must be a number of vertices, not {0}", vertexCount);
   }
   return endpoints == null
     ? readEdges(input as EdgeListGraph<Id>)
@@ -32,12 +31,12 @@ function readIndexed<Id extends VertexId>({ vertexCount, endpoints, ids }: Index
   }
   for (let i = 0; i < endpoints.length; i++) {
     if (isBelow(endpoints[i], vertexCount)) continue;
-    fail(`endpoints[${i}] is ${showValue(endpoints[i])}, not an index below ${vertexCount}`);
+    fail(`endpoints[${i}] is {0}, not an index below ${vertexCount}`, endpoints[i]);
   }
   const names = new Names(ids ?? indices<Id>(vertexCount));
   for (let v = 0; v < vertexCount; v++) {
     const id = checked(names.id(v), "ids", v);
-    if (names.find(id) >= 0) fail(`ids[${v}] repeats ${showValue(id)}`);
+    if (names.find(id) >= 0) fail(`ids[${v}] repeats {0}`, id);
     names.enter();
   }
   return { graph: new Graph(vertexCount, endpoints), names };
@@ -53,7 +52,7 @@ function readEdges<Id extends VertexId>(input: EdgeListGraph<Id>): NamedGraph<Id
     const v = names.find(checked(id, field, i));
     if (v >= 0) return v;
     if (isNumbered) {
-      fail(`edges[${i}] holds ${showValue(id)}, not an index below vertexCount, ${vertexCount}`);
+      fail(`edges[${i}] holds {0}, not an index below vertexCount, ${vertexCount}`, id);
     }
     ids.push(id);
     return names.enter();
@@ -82,18 +81,18 @@ function indices<Id extends VertexId>(count: number): ArrayLike<Id> {
 
 function checked<Id extends VertexId>(id: Id, field: string, index: number): Id {
   if (typeof id === "string" || Number.isFinite(id)) return id;
-  return fail(`${field}[${index}] holds ${showValue(id)}: an id is a string or a finite number`);
+  return fail(`${field}[${index}] holds {0}: an id is a string or a finite number`, id);
 }
 
 function listed<T>(list: Iterable<T>, field: string, items: string): Iterable<T> {
   if (isObject(list) && Symbol.iterator in list) return list;
-  return fail(`${field} must be a list of ${items}, not ${showValue(list)}`);
+  return fail(`${field} must be a list of ${items}, not {0}`, list);
 }
 
 const isObject = (value: unknown) => typeof value === "object" && value !== null;
 const isBelow = (value: number, end: number) =>
   Number.isInteger(value) && value >= 0 && value < end;
 
-function fail(message: string): never {
-  throw new VerifyError("INVALID_GRAPH", message);
+function fail(message: string, value?: unknown): never {
+  throw new MalformedGraph(message, value);
 }

@@ -1,4 +1,4 @@
-import type { Partition } from "../partition.js";
+import type { Partition } from "../trusted/partition.js";
 
 /** The edges of a partition's paths. Lengths are not limited: every k >= 3 has the same singletons. */
 export class Links {

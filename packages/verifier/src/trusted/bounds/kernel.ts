@@ -1,9 +1,8 @@
-import { Refutation } from "../error.js";
+import { Refutation } from "../faults.js";
 import { Components } from "../graph.js";
 import type { Names } from "../input/names.js";
 import type { NamedGraph } from "../input/read-graph.js";
 import type { KernelCertificate, Reduction, VertexId } from "../input/types.js";
-import { showId } from "../text/words.js";
 import { sumOfBounds } from "./floor.js";
 import { ShrinkingGraph } from "./shrinking-graph.js";
 import { MAX_IN_PART, SmallSolver } from "./small-solver.js";
@@ -110,7 +109,7 @@ class Reducer {
       this.left.forEachNeighbour(v, (u) => {
         if (u === at) nextToAt |= 1 << i;
         else if (part.includes(u)) inside |= 1 << part.indexOf(u);
-        else this.#refute(v, `has the neighbour ${showId(this.#names.id(u))} outside the part`, u);
+        else this.#refute(v, "has the neighbour {1} outside the part", u);
       });
       return inside;
     });
@@ -126,6 +125,6 @@ class Reducer {
   }
 
   #refute(v: number, fault: string, ...others: number[]): never {
-    throw new Refutation(`${showId(this.#names.id(v))} ${fault}`, this.#names.ids([v, ...others]));
+    throw new Refutation(`{0} ${fault}`, this.#names.ids([v, ...others]));
   }
 }

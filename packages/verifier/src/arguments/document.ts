@@ -1,7 +1,8 @@
 import { VerifyError } from "../error.js";
-import { validate } from "../generated/validate.js";
+import { obeysSchema } from "../trusted/input/schema.js";
+import { validate } from "../trusted/generated/validate.js";
 import { showValue } from "../text/words.js";
-import type { PartitionDocument } from "./types.js";
+import type { PartitionDocument } from "../trusted/input/types.js";
 
 const VERSION = 1;
 
@@ -31,7 +32,7 @@ const TYPE_NAMES: Record<string, string> = {
 };
 
 /** Checks a document or bare paths against the schema. `subject` names it in an error. */
-export function readDocument(input: unknown, subject: string): PartitionDocument {
+export function documentArgument(input: unknown, subject: string): PartitionDocument {
   if (typeof input !== "object" || input === null) {
     const message = `${subject} must be a list of paths or a document, not ${showValue(input)}`;
     throw new VerifyError("INVALID_DOCUMENT", message);
@@ -45,10 +46,7 @@ export function readDocument(input: unknown, subject: string): PartitionDocument
       `${subject} is a document of version ${document.version}, and this verifier reads version ${VERSION}: update tripath`,
     );
   }
-  // JSON has no Infinity, but a document that was built in memory may.
-  if (validate(document.k === Infinity ? { ...document, k: undefined } : document)) {
-    return document as PartitionDocument;
-  }
+  if (obeysSchema(document)) return document;
   const [error] = (validate as unknown as { errors: SchemaError[] }).errors;
   const message = `${subject} is malformed: ${place(error.instancePath)} ${fault(error)}`;
   throw new VerifyError("INVALID_DOCUMENT", message);

@@ -1,10 +1,10 @@
-import type { Graph } from "../graph.js";
-import type { NamedGraph } from "../input/read-graph.js";
-import type { Paths, VertexId } from "../input/types.js";
-import { Partition } from "../partition.js";
+import type { Graph } from "../trusted/graph.js";
+import type { NamedGraph } from "../trusted/input/read-graph.js";
+import type { Paths, VertexId } from "../trusted/input/types.js";
+import { Partition } from "../trusted/partition.js";
 import type { Hint } from "../report.js";
 import { counted, showPath } from "../text/words.js";
-import { isValid } from "./validity.js";
+import { isValid } from "../trusted/validity.js";
 
 /** No order is sought for a longer path, as that is the Hamiltonian path problem. */
 const MAX_REORDERED = 8;

@@ -1,8 +1,7 @@
 import type { Graph } from "../graph.js";
 import type { Partition } from "../partition.js";
-import type { OperationClass } from "../report.js";
 import { findLinkedPaths } from "./linked-paths.js";
-import type { Replacement } from "./move.js";
+import type { MoveClass, Replacement } from "../moves.js";
 import { chooseDisjoint, ordersOf, PartnersAndSupplies } from "./partners-and-supplies.js";
 
 /** Tries an operation on one path in one order, and returns the paths that it adds. */
@@ -51,7 +50,7 @@ const twoSupplies: Attempt = (near, [u, w, v]) => {
 };
 
 /** The classes that need one path, by priority, each with the length of that path. */
-const ON_ONE_PATH: [OperationClass, 2 | 3, Attempt][] = [
+const ON_ONE_PATH: [MoveClass, 2 | 3, Attempt][] = [
   ["1", 2, allPartnered],
   ["2.1", 3, allPartnered],
   ["2.2a", 3, supplyAtMidpoint],
@@ -68,7 +67,7 @@ export function findOperation(
   partition: Partition,
   only?: string,
 ): Replacement | null {
-  const wanted = (name: OperationClass) => only === undefined || only === name;
+  const wanted = (name: MoveClass) => only === undefined || only === name;
   const near = new PartnersAndSupplies(graph, partition);
   let open = ON_ONE_PATH.filter(([name]) => wanted(name));
   let best: Replacement | null = null;

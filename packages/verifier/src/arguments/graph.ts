@@ -1,33 +1,28 @@
 import { VerifyError } from "../error.js";
 import { showValue } from "../text/words.js";
-
-export interface VerifyOptions {
-  /** The most vertices on a path, or Infinity for a path cover. By default the document's, or 3. */
-  k?: number | undefined;
-}
-
-/** Throws for an option that has a wrong value, or whose name is unknown and so perhaps mistyped. */
-export function checkOptions(options: unknown): void {
-  const fail = (message: string) => new VerifyError("INVALID_OPTION", message);
-  if (typeof options !== "object" || options === null) {
-    throw fail(`The options must be an object, not ${showValue(options)}`);
-  }
-  const stranger = Object.keys(options).find((name) => name !== "k");
-  if (stranger !== undefined)
-    throw fail(`Unknown option ${showValue(stranger)}: the only one is k`);
-  const { k = 3 } = options as VerifyOptions;
-  if (k !== Infinity && !(Number.isInteger(k) && k >= 1)) {
-    throw fail(`k must be a whole number from 1 up, or Infinity, not ${showValue(k)}`);
-  }
-}
+import { MalformedGraph } from "../trusted/faults.js";
+import { type NamedGraph, readGraph } from "../trusted/input/read-graph.js";
+import type { GraphInput, VertexId } from "../trusted/input/types.js";
 
 const SHAPES = "{ edges, vertices? } or { vertexCount, endpoints, ids? }";
 const GRAPH_FIELDS = ["vertexCount", "endpoints", "ids", "edges", "vertices", "nodes"];
 const NAMES_VERTICES = /^(n|order|v|isolated)$|node|vertex|vertices/;
 
+const fail = (message: string) => new VerifyError("INVALID_GRAPH", message);
+
+/** The caller's graph, or a `VerifyError` that says what is wrong with it. */
+export function graphArgument<Id extends VertexId>(input: GraphInput<Id>): NamedGraph<Id> {
+  checkFields(input);
+  try {
+    return readGraph(input);
+  } catch (error) {
+    if (!(error instanceof MalformedGraph)) throw error;
+    throw fail(error.message.replace("{0}", () => showValue(error.value)));
+  }
+}
+
 /** Throws for a graph of neither shape, or with a field whose vertices or edges would be lost. */
-export function checkGraphFields(graph: unknown): void {
-  const fail = (message: string) => new VerifyError("INVALID_GRAPH", message);
+function checkFields(graph: unknown): void {
   const fields = Object(graph) as Record<string, unknown>;
   if ((fields.endpoints ?? fields.edges) == null) throw fail(`The graph must be ${SHAPES}`);
   const [shape, strays] =

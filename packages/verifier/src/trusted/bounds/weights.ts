@@ -1,8 +1,7 @@
-import { Refutation, TooCostly } from "../error.js";
+import { Refutation, TooCostly } from "../faults.js";
 import type { Components, Graph } from "../graph.js";
 import type { NamedGraph } from "../input/read-graph.js";
 import type { VertexId, Weights } from "../input/types.js";
-import { showId, showNumber } from "../text/words.js";
 import { PathValue } from "./path-value.js";
 
 /**
@@ -29,7 +28,7 @@ export function boundByWeights(
   const inKernel = (id: VertexId) => {
     const v = names.known(id);
     if (components.of[v] >= 0) return v;
-    throw new Refutation(`${showId(id)} is not in the kernel`, [names.id(v)]);
+    throw new Refutation("{0} is not in the kernel", [names.id(v)]);
   };
   if (vertices.length !== values.length) {
     throw new Refutation(`there are ${vertices.length} vertices and ${values.length} values`);
@@ -59,9 +58,7 @@ export function boundByWeights(
   });
   const listed = cuts.reduce((sum, cut) => sum + cut.vertices.length, 0);
   const allowed = FREE_STEPS + STEPS_PER_ITEM * (graph.edgeCount + listed);
-  if (listed > 0 && stepsNeeded(graph, path) > allowed) {
-    throw new TooCostly(`checking its cuts would take more than ${showNumber(allowed)} steps`);
-  }
+  if (listed > 0 && stepsNeeded(graph, path) > allowed) throw new TooCostly(allowed);
 
   return (c) => {
     let total = fromCuts[c];

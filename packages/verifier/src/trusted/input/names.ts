@@ -1,5 +1,4 @@
-import { Refutation } from "../error.js";
-import { showId } from "../text/words.js";
+import { Refutation } from "../faults.js";
 import type { VertexId } from "./types.js";
 
 /** Random, so that no input collides every time. No result depends on it. */
@@ -73,7 +72,7 @@ export class Names<Id extends VertexId = VertexId> {
   /** The vertex that a certificate or a trace names. Refutes it if there is none. */
   known(id: VertexId): number {
     const v = this.vertex(id);
-    if (v < 0) throw new Refutation(`${showId(id)} is not a vertex of the graph`, [id]);
+    if (v < 0) throw new Refutation("{0} is not a vertex of the graph", [id]);
     return v;
   }
 
@@ -82,7 +81,7 @@ export class Names<Id extends VertexId = VertexId> {
     const marked = new Uint8Array(this.count);
     for (const id of ids) {
       const v = this.known(id);
-      if (marked[v]) throw new Refutation(`${showId(id)} is named twice`, [this.id(v)]);
+      if (marked[v]) throw new Refutation("{0} is named twice", [this.id(v)]);
       marked[v] = 1;
     }
     return marked;

@@ -1,7 +1,6 @@
 import type { Graph } from "../graph.js";
 import type { Partition } from "../partition.js";
-import type { OperationClass } from "../report.js";
-import type { Replacement } from "./move.js";
+import type { MoveClass, Replacement } from "../moves.js";
 import { chooseDisjoint, ordersOf, type PartnersAndSupplies } from "./partners-and-supplies.js";
 
 /** A 3-path and the vertex s that a supply frees for it, cut in two. A link edge extends one piece. */
@@ -19,7 +18,7 @@ export function findLinkedPaths(
   graph: Graph,
   partition: Partition,
   near: PartnersAndSupplies,
-  wanted: (name: OperationClass) => boolean,
+  wanted: (name: MoveClass) => boolean,
 ): Replacement | null {
   const { pathOf } = partition;
   const isSupplied = new Uint8Array(partition.count);
@@ -67,7 +66,7 @@ function splitsOf(near: PartnersAndSupplies, orders: number[][], x: number): Spl
 function link(
   atX: Split[],
   atY: Split[],
-  wanted: (name: OperationClass) => boolean,
+  wanted: (name: MoveClass) => boolean,
 ): Replacement | null {
   for (const a of atX) {
     for (const b of atY) {

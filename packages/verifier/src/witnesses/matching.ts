@@ -1,6 +1,6 @@
-import type { Graph } from "../graph.js";
-import type { Partition } from "../partition.js";
-import type { Replacement } from "./move.js";
+import type { Graph } from "../trusted/graph.js";
+import type { Partition } from "../trusted/partition.js";
+import type { Witnesses } from "../trusted/quality.js";
 
 const NONE = -1;
 
@@ -8,10 +8,7 @@ const NONE = -1;
  * For k = 2, one search of Edmonds' from all singletons at once. Returns a chain that joins two of
  * them, or else a barrier for the Tutte-Berge bound, which the caller checks. Near-linear.
  */
-export function searchMatching(
-  graph: Graph,
-  partition: Partition,
-): { chain: Replacement | null; barrier: Uint8Array } {
+export function searchMatching(graph: Graph, partition: Partition): Witnesses {
   const forest = new Forest(graph.size, partition);
   for (let next = 0; next < forest.evenCount; next++) {
     const x = forest.even[next];
@@ -20,11 +17,10 @@ export function searchMatching(
       if (forest.odd[y]) continue;
       if (forest.root[y] === NONE) forest.grow(x, y);
       else if (forest.root[y] === forest.root[x]) forest.shrink(x, y);
-      else
-        return { chain: { class: "singleton", added: forest.augment(x, y) }, barrier: forest.odd };
+      else return { chain: { class: "singleton", added: forest.augment(x, y) }, set: forest.odd };
     }
   }
-  return { chain: null, barrier: forest.odd };
+  return { chain: null, set: forest.odd };
 }
 
 /** Alternating trees, rooted at the singletons, with their odd cycles shrunk to blossoms. */
