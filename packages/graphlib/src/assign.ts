@@ -1,7 +1,7 @@
 import { SolveError } from "@tripath/core";
 import { type PartitionInput, verify, VerifyError } from "@tripath/verifier";
 import { fromGraphlib, requireNode } from "./convert.js";
-import type { GraphlibGraph } from "./graphlib.js";
+import type { GraphlibEdge, GraphlibGraph } from "./graphlib.js";
 
 export interface AssignOptions {
   /** The property for a path's index, on nodes and used edges. `"pathIndex"` by default. */
@@ -49,7 +49,7 @@ export function assign(
     });
   });
 
-  for (const edge of graph.edges()) {
+  for (const edge of namedEdges(graph)) {
     const label = graph.edge(edge);
     const [from, to] = next.get(edge.v)?.id === edge.w ? [edge.v, edge.w] : [edge.w, edge.v];
     const step = next.get(from);
@@ -62,6 +62,20 @@ export function assign(
       graph.setEdge(edge, copy);
     }
   }
+}
+
+/** graphlib lists an edge whose name is "" with none, and by that would read and write another edge. */
+function namedEdges(graph: GraphlibGraph): GraphlibEdge[] {
+  const seen = new Set<string>();
+  return graph.edges().map((edge) => {
+    const named = { ...edge, name: "" };
+    if (edge.name !== undefined || !graph.hasEdge?.(named)) return edge;
+    // If it has a twin that really has no name, the two are listed alike.
+    const ends = JSON.stringify([edge.v, edge.w]);
+    if (seen.has(ends) || !graph.hasEdge(edge)) return named;
+    seen.add(ends);
+    return edge;
+  });
 }
 
 function extend(label: unknown, properties: object): object {

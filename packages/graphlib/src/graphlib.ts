@@ -13,6 +13,7 @@ export interface GraphlibGraph {
   node(id: string): unknown;
   setNode(id: string, label?: unknown): unknown;
   edges(): GraphlibEdge[];
+  hasEdge?(edge: GraphlibEdge): boolean;
   edge(edge: GraphlibEdge): unknown;
   setEdge(edge: GraphlibEdge, label?: unknown): unknown;
 }

@@ -12,6 +12,21 @@ describe.each([
   ["graphlib", graphlib.Graph],
   ["@dagrejs/graphlib", DagreGraph],
 ])("%s", (_, Graph) => {
+  test.each([[[""]], [["", "x"]], [[undefined, ""]], [["", undefined]]])(
+    "labels one of the parallel edges named %j, and adds none",
+    (names) => {
+      const graph = new Graph({ multigraph: true });
+      for (const name of names) graph.setEdge("a", "b", { was: String(name), pathIndex: 7 }, name);
+      const labels = () => names.map((name) => graph.edge("a", "b", name));
+      assign(graph, [["b", "a"]]);
+      expect(graph.edgeCount()).toBe(names.length);
+      expect(labels().map(({ was }) => was)).toEqual(names.map(String));
+      expect(labels().flatMap(({ pathIndex }) => pathIndex ?? [])).toEqual([0]);
+      assign(graph, [["a"], ["b"]]);
+      expect(labels()).toEqual(names.map((name) => ({ was: String(name) })));
+    },
+  );
+
   test.each([{ directed: false }, { directed: true }, { multigraph: true }, { compound: true }])(
     "solves, verifies and labels random graphs with %o",
     (options) => {
