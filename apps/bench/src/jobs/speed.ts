@@ -2,6 +2,7 @@
 import { type Algorithm, Graph, type Progress, solve } from "@tripath/core";
 import { verify } from "@tripath/verifier";
 import { load, type Source } from "../graphs/source.js";
+import { standIns } from "../graphs/stand-ins.js";
 import { prepareBlossom } from "../peers/blossom.js";
 import { breadthFirst } from "../peers/breadth-first.js";
 import { accepted, check, checkIndices } from "./check.js";
@@ -47,6 +48,23 @@ export async function timeVerifier({ source, seconds }: Race) {
     approx: approx.seconds,
     verifier: verifier.seconds,
   };
+}
+
+export async function timeStandIns({ count, seconds }: { count: number; seconds: number }) {
+  const verifying = (reuse: boolean) => {
+    const { graph, document } = standIns(count, reuse);
+    return () => verify(graph, document);
+  };
+  const { fresh, reused } = await race(seconds, {
+    fresh: verifying(false),
+    reused: verifying(true),
+  });
+  for (const { value } of [fresh, reused]) {
+    if (accepted(value).certificates[0].proves !== value.paths) {
+      throw new Error("the certificate does not prove the optimum");
+    }
+  }
+  return { fresh: fresh.seconds, reused: reused.seconds };
 }
 
 export async function timeMatching({ source, seconds }: Race) {

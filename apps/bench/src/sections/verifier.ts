@@ -10,6 +10,9 @@ export const verifier: Section = async (sheet, context) => {
   const growth = sheet.aim(
     Target.atMost("growth of `verify` over a pass, at ten times the size", 1.5, times),
   );
+  const reuse = sheet.aim(
+    Target.atMost("`verify` of reductions that reuse one stand-in, over fresh ones", 1.5, times),
+  );
   sheet.header = ["graph", "`new Graph`", "`approx`", "`verify`", "over `approx`", "growth"];
 
   async function measure(source: Source) {
@@ -32,4 +35,10 @@ export const verifier: Section = async (sheet, context) => {
       return [...cells, times(ratio), growth.record(recipe, passes / small.passes)];
     });
   }
+  const name = "reductions that reuse one stand-in";
+  await sheet.row(name, async () => {
+    const job = { count: Math.round(0.14 * size), seconds: repeatFor };
+    const { fresh, reused } = await run("timeStandIns", job);
+    return ["", "", `${duration(reused)}, ${reuse.record(name, reused / fresh)} fresh ones`];
+  });
 };
