@@ -50,6 +50,7 @@ describe("the forms", () => {
     const partition = await readPartition(text, numbers);
     expect([partition.form, show(partition)]).toEqual([form, "1 2 3 | 4 5 6"]);
     expect(partition.warnings.join()).toMatch(/--partition-/);
+    expect(partition.reading).toMatch(/^the rows were read as /);
   });
 
   it.for([
@@ -84,8 +85,37 @@ describe("a wrong partition", () => {
     "1 2\n1 2\n3 4\n5 6",
     "1 2\n2 3\n4 5\n6",
     "1\n2\n3\n4\n5",
+    "1 3 2 4 5 6",
+    "0\n1\n2\n3\n4\n5",
+    "1\n2\n3\n4\n5\n6\n6",
   ])("is not repaired: %j", async (text) => {
     expect(show(await readPartition(text, numbers))).toBe(text.replaceAll("\n", " | "));
+  });
+
+  it.for([
+    "[[1, 3, 2, 4, 5, 6]]",
+    "[[1, 3, 2, 4, 5, 99]]",
+    "[[1], [2], [3], [4], [5], [5]]",
+    "[[0, 0, 0, 1, 1, 1]]",
+    "[(0, 0, 0, 1, 1, 1)]",
+    "[1]\n[2]\n[3]\n[4]\n[5]\n[5]",
+    "[1, 3, 2, 4, 5, 6]",
+  ])("stays paths, and the groups that would fit are a hint: %j", async (text) => {
+    const { form, reading, hints } = await readPartition(text, numbers);
+    expect([form, reading]).toEqual(["paths", undefined]);
+    expect(hints.join()).toMatch(/--partition-format groups .* fit the graph/);
+  });
+
+  it.for([
+    ["0\n1\n0\n1\n0\n1", "groups"],
+    ["0\n0\n0\n1\n1", "groups"],
+    ["1 1\n2 2\n3 1\n4 2\n5 1\n6 2", "table"],
+    ["1 1\n2 1\n3 1\n4 2\n5 2", "table"],
+    ["1 A\n2 A\n3 B\n4 B\n5 C", "table"],
+    ["1 3\n3 5", "edges"],
+    ["1 3\n3 1\n2 4\n4 2\n5 6\n6 5", "edges"],
+  ])("keeps the form of its shape: %j", async ([text, form]) => {
+    expect((await readPartition(text, numbers)).form).toBe(form);
   });
 
   it.for([

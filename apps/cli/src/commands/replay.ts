@@ -1,8 +1,8 @@
 import type { Solution } from "@tripath/core";
-import { renderReplay, replay, type ReplayReport } from "@tripath/verifier";
+import { renderReplay, replay } from "@tripath/verifier";
 import type { Command } from "commander";
 import { EXIT } from "../errors.js";
-import { checkInputs, loadGraph } from "../io/input.js";
+import { checkInputs, loadGraph, printHints } from "../io/input.js";
 import { printJson, printVerdict } from "../io/report.js";
 import { examples } from "../options/help.js";
 import {
@@ -13,7 +13,7 @@ import {
 } from "../options/reading.js";
 import { addSearchFlags, type SearchFlags } from "../options/searching.js";
 import { integer } from "../options/values.js";
-import { loadAndVerify } from "../partitions.js";
+import { loadForVerdict, type Reading } from "../partitions.js";
 import { search, summarise } from "../search.js";
 
 interface ReplayFlags extends SearchFlags, PartitionFlags {
@@ -54,23 +54,30 @@ async function runReplay(
 ): Promise<void> {
   checkInputs(graphFile, partitionFile, referenceFile);
   const graph = await loadGraph(graphFile, flags);
-  const load = async (file: string) => (await loadAndVerify(file, graph, flags, 3)).document;
-  const partition = await load(partitionFile);
-  if (referenceFile !== undefined) {
-    print(replay(graph, partition, await load(referenceFile)), null, flags);
-  } else {
-    const solved = await search(graph, flags);
-    print(replay(graph, partition, solved), solved, flags);
-  }
-}
-
-function print(report: ReplayReport, solved: Solution | null, flags: ReplayFlags): void {
+  const q = await loadForVerdict(partitionFile, graph, flags, 3);
+  const r =
+    referenceFile === undefined ? null : await loadForVerdict(referenceFile, graph, flags, 3);
+  let solved: Solution | null = null;
+  const report = replay(graph, q.document, r?.document ?? (solved = await search(graph, flags)));
   if (!report.valid) process.exitCode = EXIT.rejected;
   if (flags.json) {
-    const solver = solved && { optimal: solved.optimal, lowerBound: solved.lowerBound };
-    printJson({ ...report, solver });
-    return;
+    printJson({
+      ...report,
+      partition: { ...report.partition, ...readingOf(q.report) },
+      reference: { ...report.reference, ...(r && readingOf(r.report)) },
+      solver: solved && { optimal: solved.optimal, lowerBound: solved.lowerBound },
+    });
+  } else {
+    const origin = solved ? `The solver found the reference: ${summarise(solved)}.\n\n` : "";
+    printVerdict(origin + renderReplay(report, { limit: flags.rows }), report.holds, [
+      q.report.reading && `in Q, ${q.report.reading}`,
+      r && r.report.reading && `in R, ${r.report.reading}`,
+    ]);
   }
-  const origin = solved ? `The solver found the reference: ${summarise(solved)}.\n\n` : "";
-  printVerdict(origin + renderReplay(report, { limit: flags.rows }), report.holds);
+  printHints(q.report);
+  if (r) printHints(r.report);
+}
+
+function readingOf({ form, reading, hints }: Reading): Reading {
+  return { form, reading, hints };
 }

@@ -1,7 +1,7 @@
 import { type CheckName, CHECKS, renderReport } from "@tripath/verifier";
 import type { Command } from "commander";
 import { EXIT } from "../errors.js";
-import { checkInputs, loadGraph } from "../io/input.js";
+import { checkInputs, loadGraph, printHints } from "../io/input.js";
 import { printJson, printVerdict } from "../io/report.js";
 import { examples } from "../options/help.js";
 import {
@@ -11,7 +11,7 @@ import {
   type PartitionFlags,
 } from "../options/reading.js";
 import { oneOf, pathSize } from "../options/values.js";
-import { loadAndVerify } from "../partitions.js";
+import { loadForVerdict } from "../partitions.js";
 
 interface VerifyFlags extends PartitionFlags {
   k?: number;
@@ -52,11 +52,12 @@ function addChecks(list: string, earlier: CheckName[] = []): CheckName[] {
 async function verify(graphFile: string, file: string, flags: VerifyFlags): Promise<void> {
   checkInputs(graphFile, file);
   const graph = await loadGraph(graphFile, flags);
-  const { report } = await loadAndVerify(file, graph, flags, flags.k);
+  const { report } = await loadForVerdict(file, graph, flags, flags.k);
   const required = flags.require ?? [];
   const verified =
     report.accepted && required.every((name) => report.checks[name].status === "confirmed");
   if (!verified) process.exitCode = EXIT.rejected;
   if (flags.json) printJson({ verified, required, ...report });
-  else printVerdict(renderReport(report, { require: required }), verified);
+  else printVerdict(renderReport(report, { require: required }), verified, [report.reading]);
+  printHints(report);
 }

@@ -43,7 +43,7 @@ export async function loadPartition(
 }
 
 /** Says what probably made an invalid partition so, such as counting from 0. */
-export function printHints({ hints }: FilePartition): void {
+export function printHints({ hints }: Pick<FilePartition, "hints">): void {
   for (const hint of hints) note(`hint: ${hint}`);
 }
 

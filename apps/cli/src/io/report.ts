@@ -1,9 +1,9 @@
 import { STDOUT, writeStandardOutput } from "./streams.js";
 import { paint } from "./terminal.js";
 
-/** Prints a report whose last line starts with its verdict. */
-export function printVerdict(text: string, isGood: boolean): void {
-  const body = text.trimEnd();
+/** Prints a report whose last line starts with its verdict, and ends that line with the `readings`. */
+export function printVerdict(text: string, isGood: boolean, readings: (string | null)[]): void {
+  const body = [text.trimEnd(), ...readings.filter(Boolean)].join("; ");
   const start = body.lastIndexOf("\n") + 1;
   const colour = (word: string) => paint(STDOUT, isGood ? "green" : "red", word);
   writeStandardOutput([body.slice(0, start), `${body.slice(start).replace(/^\w+/, colour)}\n`]);

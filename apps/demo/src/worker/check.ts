@@ -13,6 +13,8 @@ export interface Submission {
 
 export interface Checked {
   readonly report: Report;
+  /** How the rows were read, unless each is simply a path. */
+  readonly reading: string | undefined;
   /** What the reader guessed, and why it thinks that the partition may be invalid. */
   readonly notes: readonly string[];
   /** None if the graph is too large to draw. */
@@ -29,6 +31,7 @@ export async function check(graph: Graph, submission: Submission): Promise<Check
   const paths = isDrawable(graph) ? document.paths.map(indexer(graph)) : [];
   return {
     report,
+    reading: read.reading,
     notes: [...read.warnings, ...read.hints],
     paths: paths.filter((path) => path.length > 0),
     document: new Blob([JSON.stringify(document)]),

@@ -5,7 +5,7 @@ import { MOST_TITLES } from "../table/header.js";
 import { namedColumns } from "../table/names.js";
 import type { VertexId } from "../types.js";
 import { isFormula } from "../write/text.js";
-import type { Rows } from "./choose.js";
+import type { Rows } from "./rows.js";
 import type { RowForm } from "./forms.js";
 import type { Paths, Target } from "./target.js";
 
@@ -45,29 +45,32 @@ export function applyHeader(
   const unpadded = (all: Paths) =>
     target.has("") ? all : all.map((row) => (row.includes("") ? filled(row) : row));
   if (!layout || (rows.slice(0, at).some(isData) && !isOwn(rows[at]))) {
-    const body = withoutCount(unpadded(rows), target, context);
-    return (form ?? "table") === "table"
-      ? asTable(body, form, target, context)
-      : { rows: body, form };
+    const all = unpadded(rows);
+    const body = withoutCount(all, target, context);
+    const found =
+      (form ?? "table") === "table" ? asTable(body, form, target, context) : { rows: body, form };
+    return body === all ? found : { ...found, below: "a row that counts them" };
   }
-  if (at > 0)
+  const below = at > 0 ? `${plural(at, "skipped row")} and a header` : undefined;
+  if (below)
     context.warn(`skipped ${plural(at, "row")} above the header, from ${quote(rows[0].join(" "))}`);
 
   const header = rows[at];
   const body = rows.slice(at + 1);
-  if (form && form !== layout.form) return { rows: unpadded(body), form };
-  if (layout.isList) return { rows: body.map((row) => membersOf(row, target)), form: "paths" };
+  if (form && form !== layout.form) return { rows: unpadded(body), form, below };
+  if (layout.isList)
+    return { rows: body.map((row) => membersOf(row, target)), form: "paths", below };
   // R writes each row's name first, with no name above it.
   const shift = body.every((row) => row.length === header.length + 1) ? 1 : 0;
   const picked = body.map((row) => layout.columns.map((column) => row[column + shift] ?? ""));
-  if (layout.form !== "table") return { rows: unpadded(picked), form: layout.form };
+  if (layout.form !== "table") return { rows: unpadded(picked), form: layout.form, below };
   for (const row of picked) {
     const [id] = row;
     const isEscaped = typeof id === "string" && id.startsWith("'") && isFormula(id);
     if (isEscaped && target.has(id.slice(1)) && (isOwn(header) || !target.has(id)))
       row[0] = id.slice(1);
   }
-  return { rows: picked, form: "table" };
+  return { rows: picked, form: "table", below };
 }
 
 /** Whether this is the header that `writePartition` gives a table. */
@@ -133,10 +136,12 @@ function asTable(rows: Paths, form: RowForm | undefined, target: Target, context
   const namesAll = (column: number) => target.defects(body.map((row) => [row[column]])) === 0;
   const isSwapped = !namesAll(0) && namesAll(1);
   if (!isSwapped && !(hasHeader && namesAll(0))) return { rows, form };
-  const columns = isSwapped ? "a group and a vertex" : "a vertex and its group";
-  const header = hasHeader ? `, below the header ${quote(rows[0].join(" "))}` : "";
-  context.warn(`the rows were read as ${columns}${header}; --partition-format names another form`);
-  return { rows: isSwapped ? body.map(([group, id]) => [id, group]) : body, form: "table" };
+  const title = isSwapped ? "a group and a vertex" : "a vertex and its group";
+  const below = hasHeader ? `the header ${quote(rows[0].join(" "))}` : undefined;
+  const how = below ? `${title}, below ${below}` : title;
+  context.warn(`the rows were read as ${how}; --partition-format names another form`);
+  const table = isSwapped ? body.map(([group, id]) => [id, group]) : body;
+  return { rows: table, form: "table", title, below };
 }
 
 /** Programs often print the number of paths above them. */

@@ -14,7 +14,7 @@ export interface Reading {
   paths: Paths;
   warning?: string | undefined;
   hint?: string | undefined;
-  /** Why the rows cannot be read so, to be thrown if this reading is the one chosen. */
+  /** Why the rows cannot be read so, to be thrown unless the reading was only tried for a hint. */
   error?: FormatError | undefined;
 }
 
@@ -88,33 +88,4 @@ function readGroups(groups: VertexId[], target: Target, context: Context): Readi
     hint: groups.length < size ? counts : reading.hint,
     error: groups.length > size ? context.error("out-of-range", counts) : reading.error,
   };
-}
-
-/** The forms that the rows' shape allows, the plainest first. */
-export function possibleForms(rows: Paths, { size }: Target): RowForm[] {
-  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  const forms: RowForm[] = ["paths"];
-  const isEven = rows.every((row) => row.length === width);
-  if (width === 2 && isEven && areLinked(rows)) forms.push("edges");
-  // A table that has lost rows is still a table, and the verifier is to say what is missing.
-  const hasRowEach = rows.length > 0.7 * size;
-  if ((width === 2 || width === 3) && isEven && hasRowEach) forms.push("table");
-  if (width === 1 ? hasRowEach : rows.length === 1 && width === size) forms.push("groups");
-  return forms;
-}
-
-/**
- * Whether pairs show that they are edges: two of them meet, or all are listed both ways. Pairs that
- * are apart stay paths, so that a lost line is an uncovered vertex and not two new singletons.
- */
-function areLinked(rows: Paths): boolean {
-  const pairs = rows.map((row) => row.map(canonical));
-  const partner = new Map<VertexId, VertexId>();
-  let meet = false;
-  for (const [u, v] of pairs) {
-    meet ||= (partner.get(u) ?? v) !== v || (partner.get(v) ?? u) !== u;
-    partner.set(u, v).set(v, u);
-  }
-  const starts = new Set(pairs.map(([u]) => u));
-  return meet || (starts.size === partner.size && starts.size === pairs.length);
 }

@@ -3,7 +3,7 @@ import type { Context } from "../input/context.js";
 import type { Cursor } from "../input/cursor.js";
 import { asId, isArray, isId, isObject, type JsonObject, parseJson } from "../input/json.js";
 import type { VertexId } from "../types.js";
-import type { Rows } from "./choose.js";
+import type { Rows } from "./rows.js";
 import { layoutOf } from "./columns.js";
 import { canonical, type Paths } from "./target.js";
 
@@ -50,7 +50,8 @@ export function readJsonRows(cursor: Cursor): Rows & { document?: JsonObject } {
       (entry): entry is [string, VertexId[]] => isArray(entry[1]) && entry[1].every(isId),
     )
   ) {
-    return { rows: entries.flatMap(([group, ids]) => ids.map((id) => [id, group])), form: "table" };
+    const rows = entries.flatMap(([group, ids]) => ids.map((id) => [id, group]));
+    return { rows, form: "table", title: "a group and its vertices" };
   }
   const keys = Object.keys(root).slice(0, 8).map(quote).join(", ");
   throw context.error("syntax", `the document has no "paths", only ${keys}`);
@@ -58,7 +59,8 @@ export function readJsonRows(cursor: Cursor): Rows & { document?: JsonObject } {
 
 function listRows(list: unknown[], place: string, context: Context): Rows {
   if (list.length > 0 && list.every(isId)) return { rows: [list.map(canonical)] };
-  if (list.length === 0 || !list.every(isObject)) return { rows: pathsOf(list, place, context) };
+  if (list.length === 0 || !list.every(isObject))
+    return { rows: pathsOf(list, place, context), isNested: true };
   const keys = Object.keys(list[0]);
   const layout = layoutOf(keys);
   if (!layout || layout.isList) {

@@ -7,7 +7,7 @@ import { type Input, wholeText } from "../input/input.js";
 import type { JsonObject } from "../input/json.js";
 import type { IndexedGraph } from "../types.js";
 import type { FilePartition, PartitionForm, ReadPartitionOptions } from "./types.js";
-import { chooseReading, type Rows } from "./choose.js";
+import { readRows, type Rows } from "./rows.js";
 import { applyHeader } from "./columns.js";
 import type { RowForm } from "./forms.js";
 import { readJsonRows, renameIds } from "./json.js";
@@ -32,14 +32,15 @@ export async function parsePartition(
   if (form === "document" && !document)
     throw context.error("syntax", 'expected a JSON object with "paths"');
   context.line = undefined;
-  const reading = chooseReading(found, offset, target, context);
-  for (const path of reading.paths) for (const [i, id] of path.entries()) path[i] = target.own(id);
+  const { paths, reading, hints, form: rowForm } = readRows(found, offset, target, context);
+  for (const path of paths) for (const [i, id] of path.entries()) path[i] = target.own(id);
   if (document) renameIds(document, (id) => target.own(shifted(id, offset)));
   return {
-    form: isMarkup ? "attributes" : document ? "document" : reading.form,
-    document: { ...document, paths: reading.paths },
+    form: isMarkup ? "attributes" : document ? "document" : rowForm,
+    ...(reading && { reading }),
+    document: { ...document, paths },
     warnings: context.warnings,
-    hints: reading.hints.map((hint) => locate(hint, context)),
+    hints: hints.map((hint) => locate(hint, context)),
   };
 }
 
@@ -60,7 +61,7 @@ async function readText(
   if (isJson || text.trimStart().startsWith("[")) {
     try {
       const found = readJsonRows(new Cursor(text, context, firstLine));
-      return { ...found, form: form ?? found.form };
+      return form && form !== found.form ? { ...found, form, title: undefined } : found;
     } catch (error) {
       // A list a line and Python's lists of names or of tuples only start like JSON.
       const isLines = !isJson || /^\s*\[\s*\[\s*'/.test(text);
@@ -69,7 +70,8 @@ async function readText(
     }
   }
   const rows = await new Splitter(target, offset, context).rows(text, firstLine);
-  return applyHeader(rows, form, target, context);
+  const isNested = (rows.length > 1 ? /^\s*[[({]/ : /^\s*[[({]\s*[[({]/).test(text);
+  return { ...applyHeader(rows, form, target, context), isNested };
 }
 
 /** A graph whose nodes have the attribute `path`, and perhaps `position`. */
@@ -86,5 +88,6 @@ async function readAttributes(input: Input, syntax: "graphml" | "gexf" | "dot"):
     );
   }
   const rows = Array.from(ids, (id, v) => [id, path?.[v] ?? "", position?.[v] ?? ""]);
-  return { rows: rows.sort((a, b) => Number(a[1]) - Number(b[1]) || 0), form: "table" };
+  rows.sort((a, b) => Number(a[1]) - Number(b[1]) || 0);
+  return { rows, form: "table", title: 'a node and its attribute "path"' };
 }

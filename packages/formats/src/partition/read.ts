@@ -6,7 +6,8 @@ import { type FilePartition, partitionForms, type ReadPartitionOptions } from ".
 /**
  * Reads anyone's partition of `graph`: a partition document, a JSON array of paths, a path a line, a
  * table of each vertex's group, a group a line, the edges used, or GraphML or DOT with the attribute
- * `path`. The graph decides between the forms that a file could have. Near-linear time.
+ * `path`. The form follows from the options and the file's shape, never from which reading would be
+ * valid. Near-linear time.
  *
  * @example
  * const graph = await readGraph("a b\nb c\n");

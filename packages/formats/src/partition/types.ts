@@ -23,6 +23,8 @@ export interface ReadPartitionOptions extends InputOptions {
 /** A partition as read from a file. It need not be valid: that is for the verifier to say. */
 export interface FilePartition {
   readonly form: PartitionForm;
+  /** How the rows were read, in words that a verdict must repeat. Absent if each is simply a path. */
+  readonly reading?: string;
   /** An id that the graph has is the graph's own, with its type. Any other is as the file has it. */
   readonly document: { paths: VertexId[][] } & Record<string, unknown>;
   /** Guesses, each a whole message that names the flag that settles it. */

@@ -2,6 +2,7 @@ import { edgesApart, type Scene } from "@tripath/draw/scene";
 import type { Move, Report, Status, VertexId } from "@tripath/verifier";
 import type { Words } from "../../controls/caption.js";
 import { counted, figure, listed } from "../../words.js";
+import type { Checked } from "../../worker/check.js";
 import { CONDITIONS, titleOf } from "../operations.js";
 
 /** One line of a report, and how to light it on the graph. */
@@ -16,7 +17,13 @@ export interface Finding {
 
 type Indexer = (ids: readonly VertexId[]) => number[];
 
-export function verdictOf(report: Report): Words {
+/** The verdict's title also says how the rows were read, unless each is simply a path. */
+export function verdictOf({ report, reading }: Pick<Checked, "report" | "reading">): Words {
+  const words = verdictOnPaths(report);
+  return reading ? { ...words, title: `${words.title}; ${reading}` } : words;
+}
+
+function verdictOnPaths(report: Report): Words {
   const { valid, accepted, paths, lowerBound, gap, k, hint } = report;
   if (!valid) {
     const defects = Object.values(report.defectCounts).reduce((sum, count) => sum + count);

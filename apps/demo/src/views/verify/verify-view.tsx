@@ -105,7 +105,7 @@ export function VerifyView({ desk, active }: ViewProps) {
       error={error}
       zone={{ label: "Drop a partition", onFile: open }}
     >
-      <Caption {...(result ? verdictOf(result.report) : pending ? WORKING : WAITING)} />
+      <Caption {...(result ? verdictOf(result) : pending ? WORKING : WAITING)} />
       {network && <Stage network={network} layers={layers} follow={chosen?.light?.focus} />}
     </View>
   );
