@@ -122,6 +122,7 @@ describe("a wrong partition", () => {
     ["0 1 2\n3 4 5", /counts from 0 and the graph from 1: with --partition-offset 1/],
     ["0,0\n1,0\n2,0\n3,1\n4,1\n5,1", /counts from 0/],
     ["1 2\n3 4", /--partition-format edges/],
+    ["0 1\n1 2\n3 4", /--partition-offset 1/],
     ["My paths\n1 2 3\n4 5 6", /--partition-skip-lines/],
     ["vertex,group\n1,0\n2,0\n4,0\n3,1\n5,1\n6,1", /no order makes a path/],
     ["from,to\n1,2\n2,3\n3,1", /close a cycle/],
@@ -129,6 +130,14 @@ describe("a wrong partition", () => {
   ])("gets a hint: %j", async ([text, hint]) => {
     expect((await readPartition(text, numbers)).hints.join()).toMatch(hint);
   });
+
+  it.for(["1 3\n5 6", "1 2\n7 8", "1 2\n3 4\n9"])(
+    "gets no hint of a form that does not fit: %j",
+    async (text) => {
+      const { hints } = await readPartition(text, numbers);
+      expect(hints.join()).not.toMatch(/--partition-format/);
+    },
+  );
 
   it.for([
     ["[[1,2,3],[4,5", "truncated", /JSON is truncated/],

@@ -1,11 +1,11 @@
 import type { VertexId } from "../types.js";
-import { canonical, type Paths, type Target } from "./target.js";
+import { canonical, type Paths } from "./target.js";
 
 /**
- * The paths that edges form, with every other vertex alone. A row of one id is a vertex. Where the
+ * The paths that edges form. A row of one id is a vertex. Where the
  * edges branch or close a cycle, at `knot`, a vertex comes out twice, which the verifier reports.
  */
-export function chain(rows: Paths, target: Target): { paths: Paths; knot: VertexId | undefined } {
+export function chain(rows: Paths): { paths: Paths; knot: VertexId | undefined } {
   /** Each vertex's neighbours by the edges that are on no path yet. */
   const open = new Map<VertexId, Set<VertexId>>();
   function neighbours(id: VertexId): Set<VertexId> {
@@ -20,7 +20,6 @@ export function chain(rows: Paths, target: Target): { paths: Paths; knot: Vertex
     neighbours(ends[0]).add(ends[1]);
     neighbours(ends[1]).add(ends[0]);
   }
-  for (let v = 0; v < target.size; v++) neighbours(canonical(target.ids.id(v)));
 
   const vertices = [...open.keys()];
   const withDegree = (degree: number) => vertices.filter((id) => neighbours(id).size === degree);

@@ -25,7 +25,7 @@ export const TITLES: Record<RowForm, string> = {
   groups: "the group of each vertex in turn",
 };
 
-/** Reads rows in a given form. `offset` is added to the ids of vertices. */
+/** Reads rows in a given form; `edges` leaves out the vertices that no row names. `offset` is added to the ids of vertices. */
 export function readAs(
   form: RowForm,
   rows: Paths,
@@ -38,7 +38,7 @@ export function readAs(
   if (form === "paths") return { paths: moved() };
   if (form === "groups") return readGroups(rows.flat(), target, context);
   if (form === "table") return readTable(rows, offset, target, context);
-  const { paths, knot } = chain(moved(), target);
+  const { paths, knot } = chain(moved());
   if (knot === undefined) return { paths };
   return { paths, hint: `the edges are not paths: they branch or close a cycle at ${quote(knot)}` };
 }

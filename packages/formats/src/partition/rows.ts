@@ -21,8 +21,9 @@ export interface Rows {
 export function readRows(found: Rows, offset: number, target: Target, context: Context) {
   const { rows, title, below, isNested = false } = found;
   const form = found.form ?? formOfShape(rows, isNested, target);
-  const { paths, warning, hint, error } = readAs(form, rows, offset, target, context);
+  const { paths: named, warning, hint, error } = readAs(form, rows, offset, target, context);
   if (error) throw error;
+  const paths = form === "edges" ? named.concat(target.singletonsBeside(named)) : named;
   const reading =
     form === "paths" && !below
       ? undefined
@@ -33,7 +34,9 @@ export function readRows(found: Rows, offset: number, target: Target, context: C
 
   const fits = (other: RowForm, change: number) => {
     const { paths, error } = readAs(other, rows, offset + change, target, context);
-    return !error && target.defects(paths) === 0;
+    const alone =
+      other === "edges" ? paths.reduce((left, path) => left - path.length, target.size) : 0;
+    return !error && target.defects(paths) === alone;
   };
   const mayBeShifted = form !== "groups" && rows.some(([id]) => shifted(id, 1) !== id);
   const cure = mayBeShifted ? [1, -1].find((change) => fits(form, change)) : undefined;

@@ -33,6 +33,15 @@ export class Target {
     return true;
   }
 
+  /** A path of one vertex for each that is on none of these. */
+  singletonsBeside(paths: Paths): Paths {
+    const isCovered = new Uint8Array(this.size);
+    for (const path of paths) for (const id of path) isCovered[this.ids.find(id)] = 1;
+    const singletons: Paths = [];
+    for (let v = 0; v < this.size; v++) if (!isCovered[v]) singletons.push([this.ids.id(v)]);
+    return singletons;
+  }
+
   /** How many unknown, repeated and uncovered vertices and missing edges the paths have. */
   defects(paths: Paths): number {
     const isCovered = new Uint8Array(this.size);
