@@ -1,5 +1,6 @@
 export { FormatError, type FormatErrorCode } from "./error.js";
-export { describeGraph, readGraph } from "./graph/read.js";
+export { describeEdges, describeGraph } from "./graph/describe.js";
+export { readGraph } from "./graph/read.js";
 export { defaultLimits, type Limits } from "./limits.js";
 export { readPartition } from "./partition/read.js";
 export {
@@ -17,6 +18,7 @@ export {
   type PartitionDocument,
   type ReadGraphOptions,
   type Source,
+  type Understood,
   type VertexId,
 } from "./types.js";
 export { type GraphOutput, graphOutputOf, graphOutputs, writeGraph } from "./write/graph.js";

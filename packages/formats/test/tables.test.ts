@@ -67,7 +67,7 @@ describe("edge lists", () => {
 
   it("says what was dropped", async () => {
     expect(describeGraph(await readGraph("a b 1.5\nb a 2\nb b 1\nb c 1"))).toBe(
-      "read 3 vertices and 2 edges as an edge list; dropped weights or other columns, 1 loop, 1 repeated edge",
+      `read 3 vertices and 2 edges as an edge list, ends in columns 1 and 2, first edge "a" -- "b"; dropped weights or other columns (--costs reads an edge's weight), 1 loop, 1 repeated edge`,
     );
   });
 });
@@ -81,6 +81,7 @@ describe("headers", () => {
     '"","from","to"\n"1","a","b"\n"2","b","c"',
     ":START_ID,:END_ID,:TYPE\na,b,K\nb,c,K",
     "source_name,source_id,target_id,target_name\nx,a,b,y\ny,b,c,z",
+    "id,start,end,u,v\n1,2001,2002,a,b\n2,2003,2004,b,c",
     "# id,source,target\n0,a,b\n1,b,c",
     "| source | target |\n|---|---|\n| a | b |\n| b | c |",
   ])("knows the header of %j", (text) => expectGraph(text, ABC));
@@ -93,7 +94,6 @@ describe("headers", () => {
     [",0,1\n0,a,b\n1,b,c", /--no-header/],
     ["left,right,n\na,b,1\nb,c,2", /from "left" and "right"; --source/],
     ["date,from_user,to_user\nmon,a,b\ntue,b,c", /from "from_user" and "to_user"/],
-    ["id,start,end,u,v\n1,2001,2002,a,b\n2,2003,2004,b,c", /from "u" and "v"/],
     ['"V1" "V2"\n"1" "a" "b"\n"2" "b" "c"', /row numbers/],
     ["My network\n\nsource,target\na,b\nb,c", /line 1: skipped 1 line/],
     ["source,target\na,b\nsource,target\nb,c", /line 3: the header stands here again/],

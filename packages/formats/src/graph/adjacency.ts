@@ -7,13 +7,14 @@ export class Adjacency {
   private readonly offsets: Int32Array;
   private readonly targets: Int32Array;
 
-  constructor({ vertexCount, endpoints }: IndexedGraph) {
+  /** `entry` gives what is listed for the neighbour at a place in `endpoints`. */
+  constructor({ vertexCount, endpoints }: IndexedGraph, entry = (at: number) => endpoints[at]) {
     const offsets = (this.offsets = new Int32Array(vertexCount + 1));
     const targets = (this.targets = new Int32Array(endpoints.length));
     for (let i = 0; i < endpoints.length; i++) offsets[endpoints[i] + 1]++;
     accumulate(offsets);
     const next = offsets.slice();
-    for (let i = 0; i < endpoints.length; i++) targets[next[endpoints[i]]++] = endpoints[i ^ 1];
+    for (let i = 0; i < endpoints.length; i++) targets[next[endpoints[i]]++] = entry(i ^ 1);
   }
 
   neighbours(v: number): Int32Array {

@@ -3,9 +3,18 @@ import { plural, quote } from "../error.js";
 import type { Context } from "../input/context.js";
 import type { Input } from "../input/input.js";
 import type { Row } from "../input/row.js";
-import type { FileGraph, GraphFormat, ReadGraphOptions, VertexId } from "../types.js";
+import type {
+  Direction,
+  FileGraph,
+  GraphFormat,
+  GraphmlSource,
+  ReadGraphOptions,
+  Understood,
+  VertexId,
+} from "../types.js";
+import { CostReader } from "./costs.js";
+import { dropRepeats, type Edges, toArcs } from "./edges.js";
 import { idOf, IdTable } from "./ids.js";
-import { dropRepeats } from "./simplify.js";
 
 /** Reads one format into the builder. */
 export type Reader = (input: Input, graph: GraphBuilder) => Promise<void>;
@@ -14,13 +23,21 @@ export type Reader = (input: Input, graph: GraphBuilder) => Promise<void>;
 const ATTRIBUTES = ["x", "y", "label", "path", "position", "exact_id"] as const;
 type Attribute = (typeof ATTRIBUTES)[number];
 
+/** In `GraphBuilder.ownDirections`. 0 stands for the file's direction. */
+const [ONE_WAY, TWO_WAY] = [1, 2];
+
 /** Collects what a reader finds. Vertices are named through `ids`, or else all `numbered`. */
 export class GraphBuilder {
   readonly ids: IdTable;
   /** The edges that the file lists, with loops and repeats. */
   listed = 0;
-  directed = false;
+  /** What the file says of the edges that do not say themselves. */
+  direction: Direction = "undirected";
   weighted = false;
+  /** Present if costs are asked for. */
+  readonly costs: CostReader | undefined;
+  readonly understood: Understood = {};
+  graphml: Pick<GraphmlSource, "text" | "prefix" | "edits"> | undefined;
   /** Whether the format lists each edge from both ends, so that the second is no repeat. */
   listsBothEnds = false;
   /** A check for the reader to make once the number of distinct edges is known. */
@@ -30,6 +47,11 @@ export class GraphBuilder {
 
   private endpoints = new Int32Array(1024);
   private length = 0;
+  /** By edge, each only if it is asked for. */
+  private edgeCosts = new Float64Array(0);
+  private ownDirections = new Uint8Array(0);
+  private hasOwnArcs = false;
+  private statedVertices: number | undefined;
   private numbering: { count: number; first: number } | undefined;
   /** By vertex, whether a node element named it. */
   private declared = new Uint8Array(0);
@@ -40,6 +62,8 @@ export class GraphBuilder {
     readonly options: ReadGraphOptions,
   ) {
     this.ids = new IdTable(context);
+    const wantsCosts = options.costs === true || options.costColumn !== undefined;
+    this.costs = wantsCosts ? new CostReader(context, options.costColumn) : undefined;
   }
 
   get vertexCount(): number {
@@ -51,6 +75,22 @@ export class GraphBuilder {
     if (count < 0) throw this.context.error("syntax", `${count} is no number of vertices`);
     this.context.checkLimit("vertices", count);
     this.numbering = { count, first };
+  }
+
+  /** Notes a number of vertices that the file states beside their names, to be checked at the end. */
+  stateVertices(count: number): void {
+    this.context.checkLimit("vertices", count);
+    this.statedVertices = count;
+  }
+
+  /** The lowest id, 0 or 1, if all ids fit a numbering of `count` vertices. */
+  firstNumber(count: number): number | undefined {
+    const first = this.ids.find(0) >= 0 ? 0 : 1;
+    for (let v = 0; v < this.ids.count; v++) {
+      const id = this.ids.id(v);
+      if (typeof id !== "number" || id < first || id >= first + count) return undefined;
+    }
+    return first;
   }
 
   /** The vertex that field i gives by its number from 1. */
@@ -78,12 +118,49 @@ export class GraphBuilder {
     return vertex;
   }
 
-  edge(u: number, v: number): void {
+  isDeclared(id: VertexId): boolean {
+    return this.declared[this.ids.find(id)] === 1;
+  }
+
+  /** Adds an edge, and returns its cost as a number, or 0 if costs are not asked for. */
+  edge(u: number, v: number, cost?: unknown, direction?: Direction): number {
     if (++this.listed > this.context.limits.edges) this.context.checkLimit("edges", this.listed);
-    if (u === v) return;
+    if (u === v) return 0;
     if (this.length === this.endpoints.length) this.endpoints = grown(this.endpoints, 0);
+    const edge = this.length >> 1;
     this.endpoints[this.length++] = u;
     this.endpoints[this.length++] = v;
+    if (direction !== undefined && direction !== "unstated") this.direct(edge, direction);
+    return this.costs ? this.price(edge, this.costs.parse(cost)) : 0;
+  }
+
+  /** Field i as the cost for `edge`. No text is made unless costs are asked for. */
+  costField(row: Row, i: number): string | undefined {
+    return this.costs && row.text(i);
+  }
+
+  private direct(edge: number, direction: Direction): void {
+    if (direction === "directed") this.hasOwnArcs = true;
+    if (!this.options.directed) return;
+    if (edge >= this.ownDirections.length) this.ownDirections = grown(this.ownDirections, edge + 1);
+    this.ownDirections[edge] = direction === "directed" ? ONE_WAY : TWO_WAY;
+  }
+
+  private price(edge: number, cost: number | string): number {
+    if (typeof cost === "string") {
+      const [u, v] = Array.from(this.endpoints.subarray(2 * edge, 2 * edge + 2), (end) =>
+        quote(
+          this.numbering
+            ? this.numbering.first + end
+            : end < this.ids.count
+              ? this.ids.id(end)
+              : end,
+        ),
+      );
+      throw this.context.error("syntax", `the edge from ${u} to ${v} ${cost}`);
+    }
+    if (edge === this.edgeCosts.length) this.edgeCosts = grown(this.edgeCosts, 512);
+    return (this.edgeCosts[edge] = cost);
   }
 
   /** The number of edges listed at a vertex. Takes linear time. */
@@ -122,27 +199,70 @@ export class GraphBuilder {
     this.context.line = undefined;
     this.checkGraphIndex();
     this.checkDeclared();
-    const { vertexCount } = this;
-    const endpoints = dropRepeats(vertexCount, this.endpoints.subarray(0, this.length));
-    const edgeCount = endpoints.length / 2;
-    this.checkEdgeCount?.(edgeCount);
-    const repeats = this.length / 2 - edgeCount;
-    const positions = this.positions();
+    this.checkStatedVertices();
+    const { vertexCount, options, understood } = this;
+    const { endpoints, costs, repeats } = this.simplify();
+    const own = this.numbering ? range(this.numbering) : this.ids.toArray();
+    const [positions, labels] = [this.positions(), this.attributes.get("label")];
+    if (this.costs?.column !== undefined) understood.costColumn = this.costs.column;
+    const graph = {
+      endpoints,
+      ids: this.renamed(own),
+      ...(positions && { positions }),
+      ...(labels && !options.labels && { labels }),
+      ...(costs && { costs }),
+    };
     return {
       format,
       vertexCount,
-      edgeCount,
-      endpoints,
-      ids: this.renamed(this.numbering ? range(this.numbering) : this.ids.toArray()),
+      edgeCount: endpoints.length / 2,
+      ...graph,
+      ...(options.directed && { directed: true }),
+      ...(this.graphml && { graphml: { ...this.graphml, graph, isRenamed: graph.ids !== own } }),
       dropped: {
         loops: this.listed - this.length / 2,
-        repeats: this.listsBothEnds && repeats >= edgeCount ? repeats - edgeCount : repeats,
-        directions: this.directed,
-        weights: this.weighted,
+        repeats,
+        directions: !options.directed && (this.hasOwnArcs || this.direction === "directed"),
+        weights: this.weighted && !costs,
       },
+      understood,
       warnings: this.context.warnings,
-      ...(positions && { positions }),
     };
+  }
+
+  /** The distinct edges or arcs, and how many were listed again. */
+  private simplify(): Edges & { repeats: number } {
+    const { ownDirections, direction } = this;
+    const { directed = false } = this.options;
+    const count = this.length / 2;
+    const isTwoWay = (edge: number) =>
+      ownDirections[edge] ? ownDirections[edge] === TWO_WAY : direction === "undirected";
+    let areArcs = false;
+    for (let edge = 0; directed && !areArcs && edge < count; edge++) areArcs = !isTwoWay(edge);
+
+    let listed: Edges = {
+      endpoints: this.endpoints.subarray(0, this.length),
+      costs: this.costs && this.edgeCosts.subarray(0, count),
+    };
+    if (areArcs) listed = toArcs(listed, isTwoWay);
+    const edges = dropRepeats(this.vertexCount, listed, areArcs);
+    const distinct = edges.endpoints.length / 2;
+    this.checkEdgeCount?.(distinct);
+    let repeats = listed.endpoints.length / 2 - distinct;
+    if (this.listsBothEnds && !areArcs && repeats >= distinct) repeats -= distinct;
+    if (!directed || count === 0) return { ...edges, repeats };
+
+    const isStated = this.hasOwnArcs || direction !== "unstated";
+    this.understood.directions = areArcs ? (isStated ? "directed" : "unstated") : "undirected";
+    return { ...(areArcs ? edges : toArcs(edges, () => true)), repeats };
+  }
+
+  private checkStatedVertices(): void {
+    const { statedVertices: stated, vertexCount } = this;
+    if (stated === undefined || stated === vertexCount || this.options.ignoreCounts) return;
+    const claim = `the header says ${plural(stated, "vertex", "vertices")}`;
+    const found = `the file names ${vertexCount}, and those were read`;
+    this.context.warn(`${claim}, but ${found} (--ignore-counts accepts this)`);
   }
 
   private checkGraphIndex(): void {

@@ -2,6 +2,7 @@ import { formatOfExtension } from "../extensions.js";
 import { headLines, type Input } from "../input/input.js";
 import type { GraphFormat } from "../types.js";
 import { looksLikeMetis } from "./detect-metis.js";
+import { refuseOtherNotations } from "./other-notations.js";
 
 /** Extensions that plain edge lists often have too. */
 const LOOSE = ["net", "graph", "gr"];
@@ -9,6 +10,9 @@ const LOOSE = ["net", "graph", "gr"];
 const DOT =
   /^(strict\s+)?(di)?graph\b\s*("([^"\\]|\\.)*"|<[^{]*>|[^\s{}"]+)?\s*\{(?!'|\}\s*[^\s])/is;
 const GML = /^((creator|version|comment)\s+("[^"]*"|[^\s"]\S*)\s+)*graph\s*\[/i;
+/** `[(1, 2), ...`, `EdgeView([...`, `edges = [...`, or nothing but pairs in brackets on one line. */
+const PYTHON =
+  /^(\w+\s*=\s*[[{(]|(\w+\s*=\s*)?[\w.]+\([[{]|[[{]\s*\(|\(?(\([^()\n]*\), *)+\([^()\n]*\)\)?\s*$)/;
 const PROBLEM =
   /^\s*p\s+(edges?|col|sp|max|min|asn|mat|clq|tw|td|ds|vc|cep|tww|ocr|w?cnf|hs|htd)\s+\d+\s+\d+/i;
 
@@ -32,45 +36,38 @@ export function documentFormat(head: string): GraphFormat | undefined {
   return DOT.test(uncommented) ? "dot" : undefined;
 }
 
-/** The format by content, or else by extension. `undefined` is a table of a kind yet to be told. */
+/**
+ * The format by a mark that only it has, or else by the extension, or else by a look at the text.
+ * `undefined` is a table of a kind yet to be told.
+ */
 export function detectFormat(input: Input): GraphFormat | undefined {
   const { context } = input;
+  if (context.extension === "sif") return undefined;
   const named = formatOfExtension(context.extension);
+  const isOwn = named !== undefined && !LOOSE.includes(context.extension);
   const all = headLines(input);
   const lines = all.map((line) => line.trim()).filter((line) => line !== "");
-  refuseOthers(lines.at(0) ?? "", input);
-  const marked = documentFormat(input.head) ?? markedFormat(lines, named);
+  const data = lines.filter((line) => !/^[#%]/.test(line));
+  const areGraph6 = data.length > 0 && data.slice(0, 20).every(isGraph6);
+  if (!isOwn || named === "edgelist") refuseOtherNotations(lines, input);
+
+  // Names and graph6 may start with brackets too, but only a literal has a comma, colon or quote.
+  const start = skipComments(input.head);
+  const document = documentFormat(start) ?? (PYTHON.test(start) ? "json" : undefined);
+  const isWeak = document === "json" && (isOwn || areGraph6) && !/[,:"']/.test(start);
+  const marked = (isWeak ? undefined : document) ?? markedFormat(lines, named);
   if (marked) return marked;
 
-  const data = lines.filter((line) => !/^[#%]/.test(line));
   if (named === "metis" && (context.extension !== "graph" || /^[\d\s]*$/.test(data.at(0) ?? ""))) {
     return named;
   }
   if (named === "pace" && data.some((line) => /^[cpae]\s/i.test(line))) return named;
-  if (named && !LOOSE.includes(context.extension)) return named;
-  if (named === undefined && data.length > 0 && data.slice(0, 20).every(isGraph6)) {
+  if (isOwn) return named;
+  if (named === undefined && areGraph6) {
     context.warn("the text was read as graph6; --format edgelist reads it as names");
     return "graph6";
   }
   return looksLikeMetis(all, context) ? "metis" : undefined;
-}
-
-/** Formats that would pass for an edge list, and give a wrong graph. */
-function refuseOthers(first: string, { context, firstLine }: Input): void {
-  const others: [RegExp, string][] = [
-    [/^nodedef>/i, "GDF, which is not read; export GraphML or CSV"],
-    [/^dl(\s+n\s*=|$)/i, "UCINET DL, which is not read; export Pajek or CSV"],
-    [/^\(tlp\s/, "Tulip's format, which is not read; export GML"],
-    [/^LEDA\.GRAPH/, "LEDA's format, which is not read; export GML"],
-    [/^33D32945\s/i, "SteinLib's format, which is not read"],
-    [/^(Weighted)?AdjacencyGraph$/, "Ligra's format, which is not read"],
-  ];
-  const other = others.find(([pattern]) => pattern.test(first));
-  if (other) throw context.error("unsupported", `this is ${other[1]}`, firstLine);
-  if (["sif", "lgl", "tgf"].includes(context.extension)) {
-    const reason = `.${context.extension} files are not read; --format edgelist reads one as a plain table`;
-    throw context.error("unsupported", reason);
-  }
 }
 
 /** The line formats that announce themselves. */

@@ -72,6 +72,13 @@ export class IdTable {
     return this.slots[this.probe(scratch, 0, length, this.hash(scratch, 0, length))] - 1;
   }
 
+  /** A hash for other tables of these names. It reads code units, and so is not that of `probe`. */
+  hashOfText(text: string): number {
+    let hash = this.seed;
+    for (let i = 0; i < text.length; i++) hash = mix(hash, text.charCodeAt(i));
+    return hash;
+  }
+
   id(vertex: number): VertexId {
     return (this.mixed ?? this.numbers)[vertex];
   }
@@ -107,10 +114,7 @@ export class IdTable {
 
   private hash(bytes: Uint8Array, start: number, end: number): number {
     let hash = this.seed;
-    for (let i = start; i < end; i++) {
-      hash = Math.imul(hash ^ bytes[i], 0x5bd1e995);
-      hash ^= hash >>> 15;
-    }
+    for (let i = start; i < end; i++) hash = mix(hash, bytes[i]);
     return hash;
   }
 
@@ -171,6 +175,11 @@ export function indexIds({ vertexCount, ids }: IndexedGraph): IdTable {
     throw context.error("bad-option", `two vertices of the graph are both ${quote(id)} in a file`);
   }
   return table;
+}
+
+function mix(hash: number, unit: number): number {
+  const product = Math.imul(hash ^ unit, 0x5bd1e995);
+  return product ^ (product >>> 15);
 }
 
 function isSmall(id: number): boolean {

@@ -1,4 +1,4 @@
-import { checkChoice, checkInteger, FormatError, plural } from "../error.js";
+import { checkChoice, checkInteger, FormatError } from "../error.js";
 import { type Input, withInput } from "../input/input.js";
 import { warnOfOddIds } from "./oddities.js";
 import { readTable, type TableFormat } from "../table/read.js";
@@ -10,26 +10,11 @@ import {
   type Source,
 } from "../types.js";
 import { GraphBuilder, type Reader } from "./builder.js";
+import { TITLES } from "./describe.js";
 import { detectFormat } from "./detect.js";
 
-const TITLES: Record<GraphFormat, string> = {
-  edgelist: "an edge list",
-  adjlist: "an adjacency list",
-  matrix: "an adjacency matrix",
-  dimacs: "DIMACS",
-  pace: "PACE",
-  metis: "METIS",
-  mtx: "Matrix Market",
-  hcp: "TSPLIB HCP",
-  graphml: "GraphML",
-  gml: "GML",
-  gexf: "GEXF",
-  pajek: "Pajek",
-  dot: "DOT",
-  graph6: "graph6",
-  sparse6: "sparse6",
-  json: "JSON",
-};
+/** The formats whose edges have attributes or columns, among which `--cost-column` can choose. */
+const HAVE_COLUMNS = ["edgelist", "graphml", "gexf", "gml", "dot", "json"];
 
 /** Each reader loads on first use, so that a small edge list pays for none of them. */
 export const READERS: Record<Exclude<GraphFormat, TableFormat>, () => Promise<Reader>> = {
@@ -49,7 +34,8 @@ export const READERS: Record<Exclude<GraphFormat, TableFormat>, () => Promise<Re
 };
 
 /**
- * Reads a graph file of any supported format, gzipped or not, as a simple undirected graph.
+ * Reads a graph file of any supported format, gzipped or not, as a simple graph: undirected and
+ * without costs, unless the options ask for those.
  *
  * @example
  * const graph = await readGraph("a b\nb c\n");
@@ -68,13 +54,18 @@ export async function readGraph(
     const { context } = input;
     const graph = new GraphBuilder(context, options);
     const format = options.format ?? detectFormat(input);
+    if (format && options.costColumn !== undefined && !HAVE_COLUMNS.includes(format)) {
+      const reason = `--cost-column is for columns and attributes, and this is ${TITLES[format]}`;
+      throw context.error("bad-option", `${reason}; --costs reads its own weights`);
+    }
     if (isTable(format)) {
       const kind = await readTable(input, graph, format);
       if (graph.vertexCount === 0) context.warn("the file holds no vertices");
       warnOfOddIds(graph.ids, context, true);
       return graph.finish(kind);
     }
-    if ((options.source ?? options.target ?? options.separator) !== undefined) {
+    const columns = format === "json" ? undefined : (options.source ?? options.target);
+    if ((columns ?? options.separator) !== undefined) {
       context.warn(
         `--source, --target and --separator are for tables, and this is ${TITLES[format]}`,
       );
@@ -107,16 +98,4 @@ async function readAs(
     const reason = `${error.reason} (read as ${TITLES[format]}; --format names another format)`;
     throw new FormatError(error.code, reason, error, { cause: error.cause });
   }
-}
-
-/** One line that says what was read and what was dropped. */
-export function describeGraph({ format, vertexCount, edgeCount, dropped }: FileGraph): string {
-  const size = `${plural(vertexCount, "vertex", "vertices")} and ${plural(edgeCount, "edge")}`;
-  const lost = [
-    dropped.directions && "directions",
-    dropped.weights && (format === "edgelist" ? "weights or other columns" : "weights"),
-    dropped.loops > 0 && plural(dropped.loops, "loop"),
-    dropped.repeats > 0 && plural(dropped.repeats, "repeated edge"),
-  ].filter(Boolean);
-  return `read ${size} as ${TITLES[format]}${lost.length > 0 ? `; dropped ${lost.join(", ")}` : ""}`;
 }

@@ -20,6 +20,8 @@ export class Context {
   readonly warnings: string[] = [];
   /** The line being read, while a reader knows it. Errors and warnings name it by default. */
   line: number | undefined;
+  /** Whether the text was not UTF-8, and nothing said what it is. */
+  isEncodingGuessed = false;
   private readonly topics = new Set<string>();
 
   constructor({ name, limits }: InputOptions) {
@@ -29,6 +31,9 @@ export class Context {
   }
 
   error(code: FormatErrorCode, reason: string, line = this.line, cause?: unknown): FormatError {
+    if (this.isEncodingGuessed && code !== "limit" && code !== "encoding") {
+      reason += "; the text is not UTF-8, and its encoding may be the cause: --encoding names it";
+    }
     const options = cause === undefined ? undefined : { cause };
     return new FormatError(code, reason, { file: this.file, line }, options);
   }

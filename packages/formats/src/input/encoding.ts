@@ -57,6 +57,7 @@ async function* guess(chunks: Chunks, context: Context): Chunks {
     const isUtf8 = startsAsUtf8(window);
     const label = isUtf8 ? "utf-8" : "windows-1252";
     if (!isUtf8) {
+      context.isEncodingGuessed = true;
       const word = /^[^ \t\r\n,;"]*/.exec(new TextDecoder(label).decode(window, { stream: true }));
       const reading = `read as Windows-1252, which gives ${quote(word?.[0] ?? "")} here`;
       context.warn(

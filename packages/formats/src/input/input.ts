@@ -83,7 +83,9 @@ async function refuseForeign(chunks: Chunks, context: Context): Promise<Chunks> 
   const start = await take(chunks, 265);
   const signature = signatureOf(start, 265);
   const kind = FOREIGN.find(([offset, bytes]) => signature.startsWith(bytes, offset));
-  if (kind) throw context.error("unsupported", `this is ${kind[2]}`);
+  // A line of graph6 may start with any of these printable characters.
+  if (kind && !/^[?-~]{40}/.test(signature))
+    throw context.error("unsupported", `this is ${kind[2]}`);
   return prepend(start, chunks);
 }
 

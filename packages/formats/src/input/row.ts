@@ -18,6 +18,8 @@ export function isNumber(text: string): boolean {
 export class Row {
   bytes: Uint8Array = new Uint8Array(0);
   count = 0;
+  /** The whole line, if a notation split it. */
+  notation = "";
   starts = new Int32Array(16);
   ends = new Int32Array(16);
   /** A field's value if it is at most nine digits with no leading zero, or TEXT, or DECODED. */

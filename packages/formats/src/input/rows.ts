@@ -12,6 +12,8 @@ export interface Dialect {
   quotes?: "csv" | "json" | "plain";
   /** The characters that open a comment line. A slash must be doubled. */
   comments?: string;
+  /** Those of them that start a name, and no comment, where a letter or a digit follows. */
+  nameMarks?: string;
   /** Whether a `#` that stands alone as a word starts a comment. */
   trailingComments?: boolean;
   /** Splits a line's text, for the rare layouts that the fields above cannot describe. */
@@ -26,8 +28,12 @@ export interface RowVisitor {
 
 const [TAB, LF, CR, SPACE] = [9, 10, 13, 32];
 const [QUOTE, HASH, SLASH, ZERO, BACKSLASH] = [34, 35, 47, 48, 92];
+/** In `Scanner.opensComment`. */
+const [ALWAYS, UNLESS_NAME] = [1, 2];
 /** In place of a position: the bytes end before the row does. */
 const MORE = -1;
+
+const NUL_BYTE = "a NUL byte: this is not plain text, or --encoding must name it, as in utf-16le";
 
 /** Visits every row of the input. `context.line` is the row's line during the visit. */
 export async function readRows(input: Input, dialect: Dialect, visitor: RowVisitor): Promise<void> {
@@ -71,7 +77,11 @@ class Scanner {
     this.row = new Row(input.context);
     this.line = input.firstLine;
     this.separator = dialect.separator?.charCodeAt(0) ?? -1;
-    for (const mark of dialect.comments ?? "") this.opensComment[mark.charCodeAt(0)] = 1;
+    for (const mark of dialect.comments ?? "") {
+      this.opensComment[mark.charCodeAt(0)] = dialect.nameMarks?.includes(mark)
+        ? UNLESS_NAME
+        : ALWAYS;
+    }
   }
 
   /** Visits the whole rows in `bytes`, and returns what is left. */
@@ -112,10 +122,13 @@ class Scanner {
   }
 
   private isComment(bytes: Uint8Array, at: number): boolean {
-    return this.opensComment[bytes[at]] === 1 && (bytes[at] !== SLASH || bytes[at + 1] === SLASH);
+    const opens = this.opensComment[bytes[at]];
+    if (opens === UNLESS_NAME) return !/[\w\x80-\xff]/.test(String.fromCharCode(bytes[at + 1]));
+    return opens === ALWAYS && (bytes[at] !== SLASH || bytes[at + 1] === SLASH);
   }
 
   private splitText(text: string): void {
+    this.row.notation = text;
     for (const cell of this.dialect.split?.(text.trimEnd()) ?? []) this.row.pushText(cell);
   }
 
@@ -159,7 +172,7 @@ class Scanner {
         if (end > start) this.row.push(start, end, TEXT);
         return lineEnd(bytes, at);
       }
-      if (byte === 0) throw this.context.error("encoding", "a NUL byte: this is not plain text");
+      if (byte === 0) throw this.context.error("encoding", NUL_BYTE);
       const space = byte > SPACE && byte < 0xc2 ? 0 : spaceLength(bytes, at);
       if (space === 0) end = ++at;
       else if (separator < 0) break;

@@ -16,6 +16,8 @@ const NOT_GRAPHS = /^(w?cnf|sat|hs|htd)$/i;
 export const readDimacs: Reader = async (input, graph) => {
   const { context } = input;
   const header: { edges?: number } = {};
+  /** The lines still to come of the order of the vertices, in PACE 2024's parameterised track. */
+  let orderLines = 0;
 
   function row(row: Row): void {
     if (row.count === 0) return;
@@ -25,15 +27,21 @@ export const readDimacs: Reader = async (input, graph) => {
     if (kind === P && isLetter) {
       if (header.edges !== undefined) throw context.error("syntax", 'a second "p" line');
       header.edges = readProblem(row, graph, context);
+      if (/^ocr$/i.test(row.text(1)) && row.count > 5) orderLines = graph.vertexCount;
     } else if (header.edges === undefined) {
       const reason = `expected the line "p PROBLEM VERTICES EDGES" first, found ${row.show()}`;
       throw context.error("syntax", `${reason}; --skip-lines passes over a title`);
+    } else if (orderLines > 0 && row.count === 1) {
+      graph.numberedField(row, 0);
+      orderLines--;
     } else if (kind < A || (isLetter && (kind === E || kind === A))) {
       const first = kind < A ? 0 : 1;
-      graph.edge(graph.numberedField(row, first), graph.numberedField(row, first + 1));
-      if (kind === A) graph.directed = true;
+      const [u, v] = [graph.numberedField(row, first), graph.numberedField(row, first + 1)];
+      // An arc of a minimum-cost flow has its two capacities before its cost.
+      const cost = graph.costField(row, kind === A && row.count === 6 ? 5 : first + 2);
+      graph.edge(u, v, cost, kind === A ? "directed" : undefined);
       if (row.count <= first + 2) return;
-      if (first === 0 && context.isFirst("extra")) {
+      if (first === 0 && !graph.costs && context.isFirst("extra")) {
         context.warn(`${row.show()} has more than two fields; the first two were read as the edge`);
       }
       graph.weighted = true;

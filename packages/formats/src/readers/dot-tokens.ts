@@ -12,6 +12,9 @@ export class DotTokens {
   /** "id", "end", a keyword in lower case, or the mark itself. */
   kind = "";
   text = "";
+  /** The line of the token before this one. */
+  previousLine: number | undefined;
+  private line: number | undefined;
 
   constructor(private readonly cursor: Cursor) {
     this.advance();
@@ -41,6 +44,8 @@ export class DotTokens {
   private advance(): void {
     const { cursor } = this;
     this.skipSpace();
+    this.previousLine = this.line;
+    this.line = cursor.context.line;
     this.kind = "id";
     if (cursor.next === '"' || cursor.next === "<") {
       this.text = this.strings();

@@ -4,6 +4,9 @@ import type { Context } from "../input/context.js";
 import { Cursor } from "../input/cursor.js";
 import { DotTokens } from "./dot-tokens.js";
 
+/** The most that a `Set` holds in V8. */
+const MAX_SET_SIZE = 2 ** 24;
+
 /** A graph or subgraph. One that is opened again under its name goes on where it left off. */
 interface Subgraph {
   /** Its vertices, with those of its subgraphs that have closed. */
@@ -16,6 +19,8 @@ interface Scope {
   subgraph: Subgraph;
   /** The operands so far of the statement being read: `a -- {b c} -- d` has three. */
   chain: Set<number>[];
+  /** What `edge [...]` has set here or further out. */
+  edgeDefaults: Map<string, string>;
 }
 
 /** Graphviz's DOT. An edge to a subgraph is an edge to each of its vertices. */
@@ -45,7 +50,7 @@ class DotParser {
     tokens.accept("strict");
     if (tokens.accept("digraph")) this.operator = "->";
     else tokens.expect("graph", '"graph" or "digraph"');
-    this.graph.directed = this.operator === "->";
+    if (this.operator === "->") this.graph.direction = "directed";
     tokens.accept("id");
     this.open({ vertices: new Set() });
 
@@ -55,12 +60,12 @@ class DotParser {
       if (isStart && tokens.accept("}")) {
         scopes.pop();
         if (scopes.length > 0) this.operand(scope.subgraph.vertices, false);
-      } else if (
-        isStart &&
-        (tokens.accept("graph") || tokens.accept("node") || tokens.accept("edge"))
-      ) {
+      } else if (isStart && tokens.is("graph", "node", "edge")) {
+        const isEdge = tokens.is("edge");
+        tokens.expect(tokens.kind);
         if (!tokens.is("[")) tokens.expect("[");
-        this.attributes();
+        const attributes = this.attributes();
+        if (isEdge) scope.edgeDefaults = new Map([...scope.edgeDefaults, ...attributes]);
       } else if (tokens.is("subgraph", "{")) {
         this.open(this.subgraph(scope.subgraph));
       } else {
@@ -73,7 +78,8 @@ class DotParser {
 
   private open(subgraph: Subgraph): void {
     this.tokens.expect("{");
-    this.context.checkLimit("nesting", this.scopes.push({ subgraph, chain: [] }));
+    const edgeDefaults = this.scopes.at(-1)?.edgeDefaults ?? new Map<string, string>();
+    this.context.checkLimit("nesting", this.scopes.push({ subgraph, chain: [], edgeDefaults }));
   }
 
   private subgraph(parent: Subgraph): Subgraph {
@@ -91,38 +97,61 @@ class DotParser {
     const { tokens } = this;
     const vertices = new Set<number>();
     for (let name = first; ; name = tokens.expect("id")) {
-      vertices.add(this.graph.ids.add(idOf(name)));
+      this.include(vertices, this.graph.ids.add(idOf(name)));
       while (tokens.accept(":")) tokens.expect("id");
       if (!tokens.accept(",")) return vertices;
     }
   }
 
+  private include(vertices: Set<number>, vertex: number): void {
+    if (vertices.size < MAX_SET_SIZE) vertices.add(vertex);
+    else throw this.context.error("limit", `a subgraph is past the limit of ${MAX_SET_SIZE} nodes`);
+  }
+
   /** Adds an operand to the open statement, and ends that unless an edge operator follows. */
   private operand(vertices: Set<number>, areNodes: boolean): void {
-    const { tokens, graph, scopes } = this;
-    const { subgraph, chain } = scopes[scopes.length - 1];
-    if (scopes.length > 1) for (const vertex of vertices) subgraph.vertices.add(vertex);
+    const { tokens, scopes } = this;
+    const { subgraph, chain, edgeDefaults } = scopes[scopes.length - 1];
+    if (scopes.length > 1) for (const vertex of vertices) this.include(subgraph.vertices, vertex);
     chain.push(vertices);
     if (tokens.is("--", "->")) {
       tokens.expect(
         this.operator,
-        `"${this.operator}" in a ${graph.directed ? "digraph" : "graph"}`,
+        `"${this.operator}" in a ${this.operator === "->" ? "digraph" : "graph"}`,
       );
       return;
     }
-    const attributes = this.attributes();
+    const attributes = this.attributes(chain.length > 1 ? edgeDefaults : undefined);
     if (chain.length === 1 && areNodes) this.describe(vertices, attributes);
-    if (chain.length > 1 && attributes.has("weight")) graph.weighted = true;
-    for (let i = 1; i < chain.length; i++) {
-      this.context.checkLimit("edges", graph.listed + chain[i - 1].size * chain[i].size);
-      for (const u of chain[i - 1]) for (const v of chain[i]) graph.edge(u, v);
-    }
+    if (chain.length > 1) this.join(chain, attributes);
     chain.length = 0;
   }
 
-  private attributes(): Map<string, string> {
+  /** Adds the edges of a statement that has just ended. */
+  private join(chain: Set<number>[], attributes: Map<string, string>): void {
+    const { graph, context } = this;
+    const next = context.line;
+    context.line = this.tokens.previousLine;
+    if (attributes.has("weight") || attributes.has("cost")) graph.weighted = true;
+    const cost = graph.costs?.among(attributes);
+    const dir = attributes.get("dir");
+    const direction = dir === "none" || dir === "both" ? "undirected" : undefined;
+    const isDrawnOtherwise = dir === "back" || (dir === "forward" && this.operator === "--");
+    if (isDrawnOtherwise && graph.options.directed && context.isFirst("dir")) {
+      context.warn(
+        `dir=${dir} only draws an arrowhead; the edge was read as "${this.operator}" says`,
+      );
+    }
+    for (let i = 1; i < chain.length; i++) {
+      context.checkLimit("edges", graph.listed + chain[i - 1].size * chain[i].size);
+      for (const u of chain[i - 1]) for (const v of chain[i]) graph.edge(u, v, cost, direction);
+    }
+    context.line = next;
+  }
+
+  private attributes(defaults?: Map<string, string>): Map<string, string> {
     const { tokens } = this;
-    const attributes = new Map<string, string>();
+    const attributes = new Map(defaults?.size ? defaults : undefined);
     while (tokens.accept("[")) {
       while (!tokens.accept("]")) {
         const name = tokens.expect("id", 'an attribute or "]"');
@@ -134,6 +163,7 @@ class DotParser {
   }
 
   private describe(vertices: Set<number>, attributes: Map<string, string>): void {
+    if (attributes.get("label") === "\\N") attributes.delete("label");
     const place = attributes.get("pos")?.split(",");
     if (place) attributes.set("x", place[0]).set("y", place.at(1) ?? "");
     for (const vertex of vertices) {

@@ -76,9 +76,11 @@ function readDense(bits: Bits, graph: GraphBuilder, directed: boolean, context: 
     const reason = `${plural(n, "vertex", "vertices")} take ${plural(needed, "character")} after the size, but the line has ${found}`;
     throw context.error(found < needed ? "truncated" : "syntax", reason);
   }
-  graph.directed = directed;
+  if (directed) graph.direction = "directed";
   for (let v = 0; v < n; v++) {
-    for (let u = 0; u < (directed ? n : v); u++) if (bits.read(1) === 1) graph.edge(u, v);
+    for (let u = 0; u < (directed ? n : v); u++) {
+      if (bits.read(1) === 1) graph.edge(directed ? v : u, directed ? u : v);
+    }
   }
 }
 

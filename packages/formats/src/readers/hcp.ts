@@ -5,7 +5,8 @@ import { readRows } from "../input/rows.js";
 
 /**
  * TSPLIB's Hamiltonian cycle problems: `KEY : VALUE` lines, then EDGE_DATA_SECTION up to a -1. That
- * holds pairs, or for ADJ_LIST a vertex, its neighbours and a -1, over and over.
+ * holds pairs, or for ADJ_LIST a vertex, its neighbours and a -1, over and over. The edges
+ * that a tour must use are edges too.
  */
 export const readHcp: Reader = async (input, graph) => {
   const { context } = input;
@@ -15,7 +16,8 @@ export const readHcp: Reader = async (input, graph) => {
 
   function readKeyword(row: Row): void {
     const [, word, value] = /^(\w*)\s*:?\s*(.*)$/s.exec(row.cells().join(" ")) ?? ["", "", ""];
-    const key = word.toUpperCase();
+    // TSPLIB's own alb4000 has the section under this shorter name.
+    const key = word.toUpperCase().replace(/^FIXED_EDGES$/, "$&_SECTION");
     if (state.section === "EDGE_DATA_SECTION" && from >= 0) {
       throw context.error("truncated", `the edges of vertex ${from + 1} are cut short`);
     }
@@ -46,17 +48,17 @@ export const readHcp: Reader = async (input, graph) => {
     }
   }
 
-  function readEdges(row: Row): void {
+  function readEdges(row: Row, isAdjacency: boolean): void {
     for (let i = 0; i < row.count; i++) {
       if (row.integer(i, "a vertex number") === -1) {
-        if (from >= 0 && !state.isAdjacency) throw context.error("syntax", "an edge has one end");
+        if (from >= 0 && !isAdjacency) throw context.error("syntax", "an edge has one end");
         if (from < 0) state.section = "END";
         from = -1;
       } else if (from < 0) {
         from = graph.numberedField(row, i);
       } else {
         graph.edge(from, graph.numberedField(row, i));
-        if (!state.isAdjacency) from = -1;
+        if (!isAdjacency) from = -1;
       }
     }
   }
@@ -64,7 +66,8 @@ export const readHcp: Reader = async (input, graph) => {
   function row(row: Row): void {
     if (row.count === 0) return;
     if (row.initial() >= 97) readKeyword(row);
-    else if (state.section === "EDGE_DATA_SECTION") readEdges(row);
+    else if (state.section === "EDGE_DATA_SECTION") readEdges(row, state.isAdjacency);
+    else if (state.section === "FIXED_EDGES_SECTION") readEdges(row, false);
     else if (state.section === "END" || state.section === "EOF" || state.section === "") {
       throw context.error("syntax", `${row.show()} stands outside EDGE_DATA_SECTION`);
     } else if (/^(NODE_COORD|DISPLAY_DATA)/.test(state.section)) {

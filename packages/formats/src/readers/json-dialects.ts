@@ -1,28 +1,36 @@
+/** Brings every layout of JSON to one: a list of nodes, and a table of edges. */
+
 import { quote } from "../error.js";
 import type { GraphBuilder } from "../graph/builder.js";
 import { idOf } from "../graph/ids.js";
 import type { Context } from "../input/context.js";
 import { isArray, isId, isObject, type JsonObject } from "../input/json.js";
 import { isNumber } from "../input/row.js";
+import { FLAGS } from "../table/columns.js";
+import { askedNames } from "../table/header.js";
+import { candidatesOf, columnNamed, namedColumns } from "../table/names.js";
+import { countsUp } from "../table/sample.js";
 
-const END_KEYS = [
-  ["source", "target"],
-  ["v", "w"],
-  ["from", "to"],
-  ["src", "dst"],
-];
+const NODES = /^(nodes|vertices)$/i;
+const EDGES = /^(edges|links|arcs|relationships|connections|edge_?(list|index))$/i;
+const COUNT = /^(n|order|(n|num|number_?of)?_?(nodes|vertices)|(node|vertex)_?count)$/i;
 const EXPECTED =
   'expected a graph: an object with "nodes" and "edges" or "links", or a list of edges';
 
-/** The nodes and edges of any dialect, before their ids are read. */
 export interface Parts {
   nodes: unknown[];
+  /** Each a record, or a list of cells. */
   edges: unknown[];
+  /** "mixed" if a record may be a node, and "pairs" if the ends were found by other means. */
+  kind?: "mixed" | "pairs";
+  /** The number of vertices, if the file states it. */
+  count?: number | undefined;
 }
 
 /** The graph within JSON Graph Format's or Cytoscape's wrapper. */
 export function unwrap(root: unknown, graph: GraphBuilder): unknown {
   if (!isObject(root) || "nodes" in root || "edges" in root || "links" in root) return root;
+  if (isMap(root)) return root;
   if (isArray(root.graphs) && root.graphs.some(isObject)) {
     return root.graphs.filter(() => graph.startGraph()).at(0);
   }
@@ -30,45 +38,70 @@ export function unwrap(root: unknown, graph: GraphBuilder): unknown {
   return isObject(inner) || (isArray(inner) && !inner.some(isId)) ? inner : root;
 }
 
-export function partsOf(root: unknown, context: Context): Parts {
-  if (isArray(root)) return matrixParts(root, context) ?? listParts(root);
+export function partsOf(root: unknown, graph: GraphBuilder, context: Context): Parts {
+  if (isArray(root)) return matrixParts(root, context) ?? listParts(root, context);
   if (!isObject(root)) throw context.error("syntax", EXPECTED);
   if ("hyperedges" in root) throw context.error("unsupported", "hyperedges are not read");
-  const listed = root.nodes ?? root.vertices;
-  const lists = [root.edges, root.links].filter((list) => list !== undefined && list !== null);
-  if (listed === undefined && lists.length === 0) {
-    if ("paths" in root) throw context.error("unsupported", "this is a partition, not a graph");
-    const edges = columnEdges(root);
-    return edges ? { nodes: [], edges } : adjacencyParts(root, context);
+  const keys = Object.keys(root).filter((key) => root[key] !== null);
+  const nodeKey = keys.find((key) => NODES.test(key) && typeof root[key] !== "number");
+  const edgeKeys = keys.filter((key) => EDGES.test(key) && typeof root[key] !== "number");
+  // In a map of neighbours, a vertex may be called "Links".
+  const isOwn = (key: string) => /^(nodes|vertices|edges|links)$/.test(key) || !isIdList(root[key]);
+  if (
+    isMap(root) ||
+    !keys.some((key) => (key === nodeKey || edgeKeys.includes(key)) && isOwn(key))
+  ) {
+    if ("paths" in root && !isMap(root))
+      throw context.error("unsupported", "this is a partition, not a graph");
+    return tableParts(root, graph, context) ?? mapParts(root, context);
   }
 
-  const nodes = isObject(listed) ? keyedNodes(listed) : (listed ?? []);
+  const listed = nodeKey === undefined ? [] : root[nodeKey];
+  const nodes = isObject(listed) ? keyedNodes(listed) : listed;
   if (!isArray(nodes)) throw context.error("syntax", '"nodes" must be a list or an object');
   if (isArray(root.adjacency)) {
-    const ends = root.adjacency.map((list) => (isArray(list) ? list : [list]));
-    return { nodes, edges: ends.flatMap((list, i) => list.map((end) => [nodes[i], end])) };
+    const lists = root.adjacency.map((list) => (isArray(list) ? list : [list]));
+    const edges = lists.flatMap((list, i) => list.map((end) => [nodes[i], end, end]));
+    return { nodes, edges, kind: "pairs" };
   }
-  if (lists.length === 0 && nodes.length > 1) {
-    const keys = Object.keys(root).slice(0, 8).map(quote).join(", ");
-    context.warn(`there is no "edges" or "links" beside the nodes, only ${keys}`);
+  const read = [nodeKey, ...edgeKeys, "graph"];
+  const unread = keys.find(
+    (key) => !read.includes(key) && isArray(root[key]) && root[key].length > 0,
+  );
+  if (edgeKeys.length === 0 && nodes.length > 1) {
+    const shown = keys.slice(0, 8).map(quote).join(", ");
+    context.warn(`there is no "edges" or "links" beside the nodes, only ${shown}`);
+  } else if (unread !== undefined) {
+    context.warn(`the list ${quote(unread)} is neither the nodes nor the edges, and was not read`);
   }
-  const edges = lists.flatMap((list) => {
-    if (isArray(list)) return list;
-    if (isObject(list)) return columnEdges(list) ?? Object.values(list);
-    throw context.error("syntax", '"edges" or "links" must be a list');
+  const edges = edgeKeys.flatMap((key) => {
+    const list = root[key];
+    if (isArray(list)) return untransposed(list, context, /index/i.test(key));
+    if (!isObject(list)) throw context.error("syntax", `${quote(key)} must be a list`);
+    return tableParts(list, graph, context)?.edges ?? keyedEdges(list, context);
   });
-  return { nodes, edges };
+  const count = keys
+    .filter((key) => COUNT.test(key))
+    .map((key) => root[key])
+    .find(Number.isInteger);
+  return { nodes, edges, count: count as number | undefined };
 }
 
 /** Cytoscape keeps an element's fields under `data`. */
 export function fieldsOf(item: unknown): unknown {
-  if (!isObject(item) || !isObject(item.data) || "id" in item || endKeys(item)) return item;
-  return "id" in item.data || endKeys(item.data) ? { ...item.data, position: item.position } : item;
+  return isObject(item) && isObject(item.data) ? { ...item.data, ...item } : item;
 }
 
-/** The keys under which an edge has its ends. */
-export function endKeys(edge: unknown): string[] | undefined {
-  return isObject(edge) ? END_KEYS.find(([from, to]) => from in edge && to in edge) : undefined;
+function isIdList(value: unknown): value is (string | number)[] {
+  return isArray(value) && value.every(isId);
+}
+
+/** Whether the values are lists of ids, some of which are keys: vertices, whatever their names. */
+function isMap(root: JsonObject): boolean {
+  const lists = Object.values(root);
+  const isKey = (id: string | number) => Object.hasOwn(root, id);
+  if (Object.keys(root).every((key) => NODES.test(key) || EDGES.test(key))) return false;
+  return lists.every(isIdList) && lists.some((list) => list.some(isKey));
 }
 
 /** JSON Graph Format has each node under its id. */
@@ -76,46 +109,163 @@ function keyedNodes(nodes: JsonObject): JsonObject[] {
   return Object.entries(nodes).map(([id, node]) => ({ ...(isObject(node) && node), id }));
 }
 
-/** Pairs, or Cytoscape's nodes and edges in one list. */
-function listParts(list: unknown[]): Parts {
-  const isEdge = (item: unknown) =>
-    isArray(item) || !!endKeys(fieldsOf(item)) || (isObject(item) && item.group === "edges");
-  return { nodes: list.filter((item) => !isEdge(item)), edges: list.filter(isEdge) };
+/** Each edge under its id, unless the keys are vertices above their neighbours. */
+function keyedEdges(edges: JsonObject, context: Context): unknown[] {
+  const values = Object.values(edges);
+  if (!isMap(edges)) return values;
+  const arePairs = values.every((list) => isArray(list) && list.length === 2);
+  const reading = arePairs ? "an edge under its id" : "a vertex and its neighbours";
+  context.warn(`each entry among the edges was read as ${reading}`);
+  return arePairs ? values : mapParts(edges, context).edges;
+}
+
+/** Edges, among which Cytoscape and Neo4j put the nodes. */
+function listParts(list: unknown[], context: Context): Parts {
+  const isNode = (item: unknown) =>
+    isObject(item)
+      ? item.group === "nodes" ||
+        (isObject(item.data) &&
+          "id" in item.data &&
+          !("target" in item.data) &&
+          Object.keys(item).every((key) => !isId(item[key]) || key === "classes"))
+      : !isArray(item);
+  const edges = untransposed(
+    list.filter((item) => !isNode(item)),
+    context,
+    false,
+  );
+  return { nodes: list.filter(isNode), edges, kind: "mixed" };
+}
+
+/** A row of sources above a row of targets, and perhaps one of weights, as an edge a row. */
+function untransposed(rows: unknown[], context: Context, isSure: boolean): unknown[] {
+  if (rows.length < 2 || rows.length > 3 || !rows.every(isIdList)) return rows;
+  const [sources, targets] = rows;
+  if (rows.some((row) => row.length !== sources.length)) return rows;
+  const isAlike = (id: unknown) => typeof id === typeof sources[0] && !String(id).includes(".");
+  const areIds = sources.every(isAlike) && targets.every(isAlike);
+  if (!isSure && (!areIds || sources.length < rows.length + 2)) return rows;
+  if (!isSure) context.warn("the lists were read as a row of sources above a row of targets");
+  return sources.map((_, i) => rows.map((row) => row[i]));
 }
 
 /** A square of numbers. Three edges with weights are one too, but have no zero diagonal. */
-function matrixParts(rows: unknown[], context: Context): Parts | undefined {
+function matrixParts(
+  rows: unknown[],
+  context: Context,
+  ids: unknown[] = [...rows.keys()],
+): Parts | undefined {
   const n = rows.length;
   const isRow = (row: unknown): row is unknown[] =>
     isArray(row) && row.length === n && row.every((cell) => isId(cell) && isNumber(String(cell)));
   if (n < 3 || !rows.every(isRow)) return undefined;
   if (n === 3 && rows.some((row, i) => Number(row[i]) !== 0)) return undefined;
   context.warn("the lists were read as the rows of an adjacency matrix");
-  const edges = rows.flatMap((row, u) => row.flatMap((cell, v) => (Number(cell) ? [[u, v]] : [])));
-  return { nodes: [...rows.keys()], edges };
+  const edges = rows.flatMap((row, u) =>
+    row.flatMap((cell, v) => (Number(cell) ? [[ids[u], ids[v], cell]] : [])),
+  );
+  return { nodes: ids, edges, kind: "pairs" };
 }
 
-/** A column for each end, as pandas writes a table. */
-function columnEdges(table: JsonObject): unknown[][] | undefined {
-  const [sources, targets] = (endKeys(table) ?? []).map((key) => {
-    const column = table[key];
-    return isObject(column) ? Object.values(column) : column;
+/** A table in one of pandas' orients: `split`, `table`, `index`, `columns` or `list`. */
+function tableParts(root: JsonObject, graph: GraphBuilder, context: Context): Parts | undefined {
+  const { data, columns, index } = root;
+  const records = (names: (string | number)[], rows: unknown[][]) => ({
+    nodes: [],
+    edges: rows.map((row) => Object.fromEntries(names.map((name, i) => [name, row.at(i) ?? null]))),
   });
-  if (!isArray(sources) || !isArray(targets) || sources.length !== targets.length) return undefined;
-  // In a map of neighbours, two vertices may have these names.
-  if (sources.some((id) => isId(id) && Object.hasOwn(table, id))) return undefined;
-  return sources.map((source, i) => [source, targets[i]]);
+  if (
+    isArray(data) &&
+    !data.some(isId) &&
+    (data.length > 0 || "schema" in root || "columns" in root)
+  ) {
+    if (!isIdList(columns) || !data.every(isArray)) return listParts(data, context);
+    const isSquare = isIdList(index) && index.join() === columns.join();
+    return (isSquare ? matrixParts(data, context, columns) : undefined) ?? records(columns, data);
+  }
+
+  const [names, values] = [Object.keys(root), Object.values(root)];
+  const asked = askedNames(graph.options);
+  const areAsked = (keys: string[]) =>
+    asked.length > 0 && asked.every((name) => columnNamed(name, keys) >= 0);
+  const areNames = (keys: string[]) => areAsked(keys) || candidatesOf(keys).length > 0;
+  const inner = isObject(values[0]) ? Object.keys(values[0]) : [];
+  // In a map of neighbours, what stands within names a vertex that has a key.
+  const isKey = (id: unknown) => isId(id) && Object.hasOwn(root, id);
+  if (values.every(isObject)) {
+    if (values.some((value) => Object.keys(value).some(isKey))) return undefined;
+    const areAlike = values.every((value) => Object.keys(value).join() === inner.join());
+    if (
+      namedColumns(inner) ||
+      (areAlike && (areNames(inner) || countsUp(names)) && inner.length > 1)
+    ) {
+      return { nodes: [], edges: values };
+    }
+    if (!areAlike || names.length < 2 || !(areNames(names) || countsUp(inner))) return undefined;
+    return records(
+      names,
+      inner.map((row) => values.map((column) => column[row])),
+    );
+  }
+
+  const lists = names.filter((name) => isArray(root[name]));
+  const cells = lists.map((name) => root[name] as unknown[]);
+  if (lists.length < 2) return undefined;
+  const isFull = cells.every((column) => column.length === cells[0].length);
+  const isLinked = !areAsked(lists) && cells.some((column) => column.some(isKey));
+  if (isLinked && (!areNames(lists) || cells.every((column) => column.every(isKey))))
+    return undefined;
+  if (!isFull && !isLinked && namedColumns(lists)) {
+    throw context.error(
+      "truncated",
+      `the columns ${lists.slice(0, 8).map(quote).join(", ")} differ in length`,
+    );
+  }
+  if (!isFull) return undefined;
+  // "user1" and "user2" name no columns beside "user3".
+  const isNumbered = !namedColumns(lists) && lists.some((name) => name.endsWith("3"));
+  const isTable = areAsked(lists) || (!isLinked && areNames(lists) && !isNumbered);
+  if (cells[0].length > 1 && !areAsked(lists) && !(isTable && namedColumns(lists))) {
+    const reading = isTable ? "a column of a table" : "a vertex above its neighbours";
+    context.warn(`each key was read as ${reading}; ${FLAGS}`);
+  }
+  return isTable
+    ? records(
+        lists,
+        cells[0].map((_, i) => cells.map((column) => column[i])),
+      )
+    : undefined;
 }
 
-/** `{ "a": ["b", "c"] }`, or with objects as values, as NetworkX's dicts of lists and of dicts. */
-function adjacencyParts(root: JsonObject, context: Context): Parts {
-  const nodes = Object.keys(root).map(idOf);
-  if (nodes.length === 0) throw context.error("syntax", EXPECTED);
-  const edges = Object.entries(root).flatMap(([id, list]) => {
-    const ends = isObject(list) ? Object.keys(list) : list;
-    const isVertex = (end: unknown) => isId(end) && (isArray(list) || Object.hasOwn(root, end));
-    if (!isArray(ends) || !ends.every(isVertex)) throw context.error("syntax", EXPECTED);
-    return ends.map((end) => [id, end]);
+/** `{ "a": ["b", "c"] }`, or with a weight or attributes under each neighbour. */
+function mapParts(root: JsonObject, context: Context): Parts {
+  const nodes = Object.keys(root);
+  const lists = Object.values(root);
+  const keysOf = (list: unknown) => (isObject(list) ? Object.keys(list) : []);
+  const isKey = (id: string) => Object.hasOwn(root, id);
+  const areLinked = lists.some((list) => keysOf(list).some(isKey));
+  // The same keys under each, and none of them a vertex, are attributes of nodes.
+  const first = keysOf(lists[0]).join();
+  const areAttributes =
+    !areLinked &&
+    nodes.length > 1 &&
+    first !== "" &&
+    lists.every((list) => keysOf(list).join() === first);
+  if (nodes.length === 0 || areAttributes) throw context.error("syntax", EXPECTED);
+  if (!areLinked && lists.some((list) => keysOf(list).length > 0)) {
+    context.warn("the inner keys were read as neighbours, though none of them is an outer key");
+  }
+  // A matrix has a cell for every two vertices, and 0 where there is no edge.
+  const isMatrix = lists.every((list) => keysOf(list).filter(isKey).length === nodes.length);
+
+  const edges = Object.entries(root).flatMap(([id, list]): unknown[][] => {
+    if (isIdList(list)) return list.map((end) => [id, end]);
+    const isWeight = ([end, value]: [string, unknown]) =>
+      isKey(end) || isObject(value) || (isId(value) && isNumber(String(value)));
+    const entries = isObject(list) ? Object.entries(list) : undefined;
+    if (!entries?.every(isWeight)) throw context.error("syntax", EXPECTED);
+    const present = entries.filter(([, value]) => !isMatrix || Number(value) !== 0);
+    return present.map(([end, value]) => [id, idOf(end), value]);
   });
-  return { nodes, edges };
+  return { nodes: nodes.map(idOf), edges, kind: "pairs" };
 }

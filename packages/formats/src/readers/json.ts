@@ -1,59 +1,74 @@
 import { quote } from "../error.js";
 import type { GraphBuilder, Reader } from "../graph/builder.js";
+import { IdTable } from "../graph/ids.js";
 import type { Context } from "../input/context.js";
 import { Cursor } from "../input/cursor.js";
-import { asId, isArray, isId, isObject, type JsonObject, parseJson } from "../input/json.js";
-import type { VertexId } from "../types.js";
-import { endKeys, fieldsOf, partsOf, unwrap } from "./json-dialects.js";
+import { wholeText } from "../input/input.js";
+import { asId, isId, isObject, type JsonObject, parseJson } from "../input/json.js";
+import { isPython, joinLines, pythonToJson } from "../input/python.js";
+import type { Direction, VertexId } from "../types.js";
+import { fieldsOf, partsOf, unwrap } from "./json-dialects.js";
+import { JsonEdges } from "./json-edges.js";
 
 /** Where a node may have its id, and where only a name. */
 const ID_KEYS = ["id", "key", "v"];
-const NAME_KEYS = ["value", "name", "label"];
+const NAME_KEYS = ["value", "name", "label", "Id", "ID", "Name", "Label"];
 /** Keys whose numbers are never ids, and are many. */
 const MEASURES = ["x", "y", "z", "weight", "size"];
 
-/** Node-link JSON (NetworkX, d3), graphlib, graphology, Cytoscape and JSON Graph Format. */
+/** A graph or a table of edges in JSON, in JSON Lines, or as Python prints it. */
 export const readJson: Reader = async (input, graph) => {
   const { context } = input;
-  const json = parseJson(await Cursor.open(input), (key) => !MEASURES.includes(key));
-  const root = unwrap(json, graph);
+  let text = await wholeText(input);
+  if (isPython(input.head)) {
+    graph.understood.notation = "a Python literal";
+    text = pythonToJson(text);
+  }
+  const cursor = new Cursor(joinLines(text), context, input.firstLine);
+  const root = unwrap(
+    parseJson(cursor, (key) => !MEASURES.includes(key)),
+    graph,
+  );
   if (root === undefined) return;
-  const parts = partsOf(root, context);
-  const settings = isObject(root) ? { ...root, ...(isObject(root.options) && root.options) } : {};
-  graph.directed = settings.directed === true || settings.type === "directed";
+  const parts = partsOf(root, graph, context);
+  if (parts.count !== undefined) graph.stateVertices(parts.count);
+  graph.direction = isObject(root) ? directionOf(root) : "unstated";
 
+  const edges = new JsonEdges(parts, graph, context);
+  const { ends } = edges;
   const nodes = parts.nodes.map(fieldsOf);
-  const ends = parts.edges.flatMap((edge, i) => endsOf(fieldsOf(edge), i, graph, context));
   const { ids, byPlace } = identify(nodes, ends, context);
   const vertices = nodes.map((node, i) => {
-    const vertex = graph.declare(ids[i]);
+    // A map of neighbours needs no key for a vertex that others list.
+    const vertex =
+      parts.kind === "pairs" && !isObject(node) ? graph.ids.add(ids[i]) : graph.declare(ids[i]);
     if (isObject(node)) describe(vertex, node, graph);
     return vertex;
   });
   const vertexAt = (end: VertexId) => (byPlace ? vertices[Number(end)] : graph.ids.add(end));
-  for (let i = 0; i < ends.length; i += 2) graph.edge(vertexAt(ends[i]), vertexAt(ends[i + 1]));
+  for (let i = 0; i < edges.rows.length; i++) {
+    graph.edge(vertexAt(ends[2 * i]), vertexAt(ends[2 * i + 1]), edges.cost(i), edges.direction(i));
+  }
+  for (const id of edges.lone) if (!byPlace) graph.ids.add(id);
+  if (parts.count !== undefined && nodes.length === 0) fillUp(parts.count, graph, context);
 };
 
-function endsOf(edge: unknown, i: number, graph: GraphBuilder, context: Context): VertexId[] {
-  let ends: unknown[] = [];
-  if (isArray(edge)) {
-    ends = edge;
-    if (edge.length > 2) graph.weighted = true;
-    if (isId(edge[2]) && typeof edge[2] === typeof edge[0] && context.isFirst("wide")) {
-      const dropped = "those after the second were dropped as weights";
-      context.warn(`edge ${i + 1} has ${edge.length} items; ${dropped}`);
-    }
-  } else if (isObject(edge)) {
-    ends = endKeys(edge)?.map((key) => edge[key]) ?? [];
-    const attributes = isObject(edge.attributes) ? edge.attributes : edge;
-    if ("weight" in attributes || "value" in attributes) graph.weighted = true;
-  }
-  // d3 leaves whole nodes as the ends.
-  const idOfEnd = (end: unknown) => asId(isObject(end) ? (end.id ?? end.index ?? end.name) : end);
-  const [source, target] = [idOfEnd(ends[0]), idOfEnd(ends[1])];
-  if (source !== undefined && target !== undefined) return [source, target];
-  const needs = "needs a source and a target, each a string or a number";
-  throw context.error("syntax", `edge ${i + 1} ${needs}`);
+function directionOf(root: JsonObject): Direction {
+  const { directed, type } = { ...root, ...(isObject(root.options) && root.options) };
+  if (directed === true || type === "directed" || (type === "mixed" && "options" in root))
+    return "directed";
+  return directed === false || type === "undirected" ? "undirected" : "unstated";
+}
+
+/** Adds the vertices that a stated count implies and no edge names. */
+function fillUp(count: number, graph: GraphBuilder, context: Context): void {
+  const first = graph.firstNumber(count);
+  if (first === undefined || graph.vertexCount >= count || graph.options.ignoreCounts) return;
+  for (let id = first; id < first + count; id++) graph.ids.add(id);
+  const range = `${first} to ${first + count - 1}`;
+  context.warn(
+    `by the stated count, the vertices are ${range}; --ignore-counts reads only those of the edges`,
+  );
 }
 
 /** The nodes' ids, and whether the edges give places in the list of nodes, as in d3. */
@@ -62,10 +77,17 @@ function identify(
   ends: VertexId[],
   context: Context,
 ): { ids: VertexId[]; byPlace: boolean } {
+  if (nodes.length === 0) return { ids: [], byPlace: false };
   const under = (key: string) => nodes.map((node) => asId(isObject(node) ? node[key] : node));
+  const tableOf = (ids: VertexId[]) => {
+    const table = new IdTable(context);
+    for (const id of ids) table.add(id);
+    return table;
+  };
   const hasAllEnds = (ids: (VertexId | undefined)[]): ids is VertexId[] => {
-    const known = new Set(ids.map(String));
-    return !ids.includes(undefined) && ends.every((end) => known.has(String(end)));
+    if (!ids.every((id) => id !== undefined)) return false;
+    const known = tableOf(ids);
+    return ends.every((end) => known.find(end) >= 0);
   };
   const isPlace = (end: VertexId) => typeof end === "number" && end in nodes;
   const byPlace = ends.every(isPlace);
@@ -74,10 +96,10 @@ function identify(
   if (!own && byPlace) return { ids: [...nodes.keys()], byPlace };
 
   const others = [...ID_KEYS, ...NAME_KEYS].map(under).filter(hasAllEnds);
-  const other = others.find((ids) => new Set(ids).size === ids.length);
+  const other = others.find((ids) => tableOf(ids).count === ids.length);
   if (other && !byPlace) return { ids: other, byPlace };
   const ids = own ?? under("name");
-  if (!own && nodes.length > 0 && ends.every(Number.isInteger)) {
+  if (!own && ends.every(Number.isInteger)) {
     const stray = quote(ends.find((end) => !isPlace(end)) ?? "");
     const places = `the nodes have no ids, and places only from 0 to ${nodes.length - 1}`;
     throw context.error("out-of-range", `an edge names ${stray}, but ${places}`);

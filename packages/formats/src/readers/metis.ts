@@ -36,7 +36,7 @@ export const readMetis: Reader = async (input, graph) => {
     }
     for (let i = skip; i < row.count; i += step) {
       const neighbour = graph.numberedField(row, i);
-      graph.edge(vertex, neighbour);
+      graph.edge(vertex, neighbour, step === 2 ? graph.costField(row, i + 1) : undefined);
       imbalance = (imbalance + mix(vertex, neighbour) - mix(neighbour, vertex)) | 0;
     }
     vertex++;

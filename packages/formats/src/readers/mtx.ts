@@ -22,7 +22,10 @@ export const readMtx: Reader = async (input, graph) => {
   const parts = field === "complex" ? 2 : 1;
   const isGeneral = symmetry === "general";
   const belowDiagonal = symmetry === "skew-symmetric" ? 1 : 0;
-  graph.directed = isGeneral;
+  if (isGeneral) graph.direction = "directed";
+  if (graph.costs && parts === 2) {
+    throw context.error("unsupported", "a complex entry is no cost", input.firstLine);
+  }
   graph.weighted = field !== "pattern";
 
   let claimed = undefined as number | undefined;
@@ -34,7 +37,10 @@ export const readMtx: Reader = async (input, graph) => {
     const columns = row.integer(1, "the number of columns");
     if (n !== columns) {
       const reason = `the matrix is ${n} by ${columns}, and only a square matrix is a graph`;
-      throw context.error("unsupported", `${reason}; --format edgelist reads an edge a line`);
+      throw context.error(
+        "unsupported",
+        `${reason}; give rows and columns distinct names in an edge list`,
+      );
     }
     graph.numbered(n, 1);
     if (layout === "array") return isGeneral ? n * n : (n * (n + 1)) / 2 - belowDiagonal * n;
@@ -43,14 +49,20 @@ export const readMtx: Reader = async (input, graph) => {
     return count;
   }
 
+  /** Adds the entry whose value is field `at`. A skew matrix implies its negative as well. */
+  function add(u: number, v: number, row: Row, at: number): void {
+    if (!graph.costs || !belowDiagonal) graph.edge(u, v, graph.costField(row, at));
+    else graph.edge(v, u, -graph.edge(u, v, row.text(at), "directed"), "directed");
+  }
+
   function readEntry(row: Row): void {
-    graph.edge(graph.numberedField(row, 0), graph.numberedField(row, 1));
+    add(graph.numberedField(row, 0), graph.numberedField(row, 1), row, 2);
     entries++;
     // Some collections strip the values and keep the banner.
     if (entries === 1 && row.count === 2 && claimed !== 1) graph.weighted = false;
     if (!graph.weighted || (row.values[2] > 0 && row.count > 2)) return;
     if (row.count < 3) throw context.error("syntax", `the entry ${row.show()} has no value`);
-    if (parts === 2 || !startsWithZero(row, 2)) return;
+    if (parts === 2 || graph.costs || !startsWithZero(row, 2)) return;
     const text = row.text(2);
     if (isNumber(text) && parseFloat(text.replace(",", ".")) === 0 && context.isFirst("zero")) {
       context.warn("an entry is stored with the value 0; every stored entry was read as an edge");
@@ -60,7 +72,7 @@ export const readMtx: Reader = async (input, graph) => {
   function readCells(row: Row, cells: number): void {
     for (let at = 0; at < row.count; at += parts) {
       if (++entries > cells) throw context.error("syntax", `the array has only ${cells} cells`);
-      if (row.isNonzero(at) || (parts === 2 && row.isNonzero(at + 1))) graph.edge(i, j);
+      if (row.isNonzero(at) || (parts === 2 && row.isNonzero(at + 1))) add(i, j, row, at);
       if (++i < graph.vertexCount) continue;
       j++;
       i = isGeneral ? 0 : j + belowDiagonal;

@@ -1,12 +1,22 @@
 import { plural, quote } from "../error.js";
 import type { Reader } from "../graph/builder.js";
+import { IdTable } from "../graph/ids.js";
 import { isNumber, type Row } from "../input/row.js";
 import { readRows } from "../input/rows.js";
+import type { Direction } from "../types.js";
 
 const STAR = 42;
 /** Sections of a project file that hold data on the vertices, after a `*Vertices` of their own. */
 const DATA = ["partition", "vector", "permutation", "cluster", "hierarchy"];
-const EDGES = ["edges", "arcs", "edgeslist", "arcslist", "matrix"];
+/** The sections of edges, and what each says of their direction. Infomap writes `*Links`. */
+const EDGES = new Map<string, Direction>([
+  ["edges", "undirected"],
+  ["edgeslist", "undirected"],
+  ["arcs", "directed"],
+  ["arcslist", "directed"],
+  ["links", "unstated"],
+  ["matrix", "unstated"],
+]);
 
 /** Pajek: `*Vertices N`, optional vertex lines, then sections of edges, lists or a matrix. */
 export const readPajek: Reader = async (input, graph) => {
@@ -16,7 +26,9 @@ export const readPajek: Reader = async (input, graph) => {
   let firstMode = 0;
   let cells = 0;
   let vertexLines = 0;
-  let labelled: Map<string | undefined, number> | undefined;
+  /** The labels, and by each one's place among them its vertex. */
+  let labelled: { labels: IdTable; vertices: Int32Array } | undefined;
+  graph.direction = "unstated";
 
   function endSection(): void {
     if (state.section !== "matrix") return;
@@ -38,8 +50,11 @@ export const readPajek: Reader = async (input, graph) => {
       graph.numbered(row.integer(1, "the number of vertices"), 1);
       firstMode = row.count > 2 && row.values[2] > 0 ? row.values[2] % graph.vertexCount : 0;
       state.section = name;
-    } else if (!EDGES.includes(name)) {
-      throw context.error("syntax", `${quote(row.text(0))} is not a section of a Pajek file`);
+    } else if (!EDGES.has(name)) {
+      throw context.error(
+        "syntax",
+        `${quote(row.text(0))} is not a section of a Pajek file; remove it, or name it *Edges or *Arcs if it holds edges`,
+      );
     } else if (state.networks === 0) {
       throw context.error("syntax", "*Vertices must come before the edges");
     } else if (state.isWanted) {
@@ -63,9 +78,13 @@ export const readPajek: Reader = async (input, graph) => {
     if (i >= row.count || row.values[i] >= 0) return graph.numberedField(row, i);
     const text = row.text(i);
     if (/^-\d+$/.test(text)) return graph.numberedVertex(-Number(text));
-    const labels = graph.attributes.get("label") ?? [];
-    labelled ??= new Map(Array.from(labels, (label, v) => [label, v]));
-    return (isNumber(text) ? undefined : labelled.get(text)) ?? graph.numberedField(row, i);
+    if (!labelled) {
+      const [labels, vertices] = [new IdTable(context), new Int32Array(graph.vertexCount)];
+      graph.attributes.get("label")?.forEach((label, v) => (vertices[labels.add(label ?? "")] = v));
+      labelled = { labels, vertices };
+    }
+    const place = isNumber(text) ? -1 : labelled.labels.find(text);
+    return place < 0 ? graph.numberedField(row, i) : labelled.vertices[place];
   }
 
   function readCells(row: Row): void {
@@ -75,7 +94,12 @@ export const readPajek: Reader = async (input, graph) => {
         throw context.error("syntax", `the matrix has only ${plural(cells, "cell")}`);
       }
       if (!row.isNonzero(i)) continue;
-      graph.edge(Math.floor(cells / columns), firstMode + (cells % columns));
+      graph.edge(
+        Math.floor(cells / columns),
+        firstMode + (cells % columns),
+        graph.costField(row, i),
+        firstMode ? "undirected" : undefined,
+      );
       if (row.values[i] !== 1) graph.weighted = true;
     }
   }
@@ -89,8 +113,9 @@ export const readPajek: Reader = async (input, graph) => {
     else if (section !== "") {
       const from = end(row, 0);
       const isList = section.endsWith("list");
-      for (let i = 1; i < (isList ? row.count : 2); i++) graph.edge(from, end(row, i));
-      if (section.startsWith("arcs")) graph.directed = true;
+      const cost = isList ? undefined : graph.costField(row, 2);
+      for (let i = 1; i < (isList ? row.count : 2); i++)
+        graph.edge(from, end(row, i), cost, EDGES.get(section));
       if (!isList && row.count > 2) graph.weighted = true;
     }
   }

@@ -6,6 +6,12 @@ import { type Input, textsOf } from "../input/input.js";
 export interface Element {
   name: string;
   attributes: Record<string, string | undefined>;
+  /** The name as it is written. */
+  tag: string;
+  /** Whether the tag ends in `/>`. */
+  isEmpty: boolean;
+  /** The place in the text just after the opening tag. */
+  end: number;
   /** The attribute's value, or an error that says that it is missing. */
   required(attribute: string): string;
 }
@@ -13,8 +19,10 @@ export interface Element {
 export interface XmlVisitor {
   /** `path` holds the names of the enclosing elements, outermost first. */
   open(element: Element, path: readonly string[]): void;
-  /** `text` is the element's text after its last child. */
-  close(name: string, text: string, path: readonly string[]): void;
+  /** `text` is the element's text after its last child, and `end` the place after the element. */
+  close(name: string, text: string, path: readonly string[], end: number): void;
+  /** Takes the document's text piece by piece, before it is parsed. */
+  source?(text: string): void;
 }
 
 /** Streams a document whose root is `root`. saxes neither reads a DTD nor fetches anything. */
@@ -46,13 +54,23 @@ export async function readXml(input: Input, root: string, visitor: XmlVisitor): 
       if (value !== undefined) return value;
       throw context.error("syntax", `<${name}> has no attribute "${attribute}"`);
     }
-    visitor.open({ name, attributes, required }, path);
+    visitor.open(
+      {
+        name,
+        attributes,
+        required,
+        tag: tag.name,
+        isEmpty: tag.isSelfClosing,
+        end: parser.position,
+      },
+      path,
+    );
     path.push(name);
     state.text = "";
     state.sinceTag = 0;
   });
   parser.on("closetag", () => {
-    visitor.close(path.pop() ?? "", state.text, path);
+    visitor.close(path.pop() ?? "", state.text, path, parser.position);
     state.text = "";
   });
   parser.on("text", (text) => (state.text += text));
@@ -68,6 +86,7 @@ export async function readXml(input: Input, root: string, visitor: XmlVisitor): 
       started = text !== "";
     }
     state.sinceTag += text.length;
+    visitor.source?.(text);
     parser.write(text);
     context.checkLimit("lineBytes", state.sinceTag);
   }

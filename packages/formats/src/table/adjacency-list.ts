@@ -6,32 +6,53 @@ import { isNumber, type Row } from "../input/row.js";
 import { type Dialect, readRows } from "../input/rows.js";
 import type { SampleRow } from "./sample.js";
 
-/** A vertex and its neighbours on each line after line `top`. */
+/** A vertex and its neighbours on each line after line `top`. SIF has a relation between them. */
 export async function readAdjacencyList(
   input: Input,
   graph: GraphBuilder,
   dialect: Dialect,
   top: number,
+  isSif: boolean,
 ): Promise<void> {
   const { ids } = graph;
+  graph.direction = "unstated";
+  if (isSif) graph.understood.notation = "SIF";
   function row(row: Row): void {
     const head = row.nextFilled(0);
     if (head === row.count || (input.context.line ?? 0) <= top) return;
     const vertex = ids.field(row, head);
-    for (let i = head + 1; i < row.count; i++) {
+    const second = row.nextFilled(head + 1);
+    if (isSif && second < row.count && row.nextFilled(second + 1) === row.count) {
+      const reason = `${row.show()} has a relation but no target, or lacks SIF's relation`;
+      throw input.context.error("syntax", `${reason}; --format edgelist reads plain pairs`);
+    }
+    for (let i = isSif ? second + 1 : second; i < row.count; i++) {
       if (!row.isEmpty(i)) graph.edge(vertex, ids.field(row, i));
     }
   }
   await readRows(input, dialect, { row });
-  graph.listsBothEnds = true;
+  graph.listsBothEnds = !isSif;
 }
 
-/** NetworkX's other adjacency list has a vertex and its degree, then each neighbour and a dict. */
-export function refuseMultiline(rows: SampleRow[], context: Context): void {
-  const at = rows.findIndex(({ cells }) => /^\{('|\}$)/.test(cells.at(1) ?? ""));
-  if (at < 1 || !/^\d+$/.test(rows[at - 1].cells.at(1) ?? "")) return;
-  const reason = "this is NetworkX's multiline adjacency list, which is not read";
-  throw context.error("unsupported", `${reason}; use write_adjlist`, rows[at].line);
+/** Whether the second cell of each row is a relation: one of a few words that are no vertices. */
+export function looksLikeSif(rows: SampleRow[], context: Context): boolean {
+  const edges = rows.filter(({ cells }) => cells.length > 1);
+  if (edges.length === 0 || edges.some(({ cells }) => cells.length === 2)) return false;
+  const relations = [...new Set(edges.map(({ cells }) => cells[1]))];
+  const sources = new Set(rows.map(({ cells }) => cells[0]));
+  const targets = new Set(edges.flatMap(({ cells }) => cells.slice(2)));
+  if (relations.some((word) => isNumber(word) || sources.has(word) || targets.has(word))) {
+    return false;
+  }
+  const areKnown = relations.every((word) => /^(p[pdrm]|rc|cr|gl|mp|interacts.*)$/.test(word));
+  const areFew = 2 * relations.length <= edges.length;
+  const areLinked = [...targets].some((id) => sources.has(id));
+  // Beside numbered vertices, a third cell is as likely a weight.
+  if (!areKnown && !(areFew && areLinked && ![...targets].every(isNumber))) return false;
+  const reading = "was read as SIF, with a relation between the ends";
+  const flags = "--source and --target name the ends' columns";
+  context.warn(`${quote(edges[0].cells.join(" "))} ${reading}; ${flags}`, edges[0].line);
+  return true;
 }
 
 /** Whether the cells after the second are neighbours and not weights. Warns where both could be. */
@@ -77,7 +98,7 @@ function withoutData(cells: string[]): string[] {
   return (end < 0 ? cells : cells.slice(0, end)).filter((cell) => cell !== "");
 }
 
-function kindOf(cell: string): string {
+export function kindOf(cell: string): string {
   if (/^\d+$/.test(cell)) return "integer";
   return isNumber(cell) ? "number" : "text";
 }

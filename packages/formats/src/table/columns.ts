@@ -1,24 +1,96 @@
+/** The one choice of columns, for text and JSON alike. */
+
 import { quote } from "../error.js";
+import type { GraphBuilder } from "../graph/builder.js";
+import type { CostReader } from "../graph/costs.js";
 import type { Context } from "../input/context.js";
-import type { ReadGraphOptions } from "../types.js";
+import { isNumber } from "../input/row.js";
 import type { Top } from "./header.js";
-import { columnNamed, type Columns, likelyColumns, namedColumns } from "./names.js";
+import {
+  type Candidate,
+  candidatesOf,
+  columnNamed,
+  type Columns,
+  isAttributeName,
+  isIndexName,
+} from "./names.js";
 import { widthOf } from "./sample.js";
 
-const FLAGS = "--source and --target name the columns of an edge's ends";
+export const FLAGS = "--source and --target name the columns of an edge's ends";
+/** A year, a date or a time of day. */
+const TIME = /^((1[5-9]|20)\d\d|\d{1,4}([-/.])\d\d?\3\d.*|\d{4}-\d\d|\d\d?:\d\d.*)$/;
 
 /** The columns of an edge's two ends, from 0: as the flags say, or else as the header does. */
-export function chooseColumns(top: Top, options: ReadGraphOptions, context: Context): Columns {
-  const source = askedColumn("--source", options.source, top, context);
-  const target = askedColumn("--target", options.target, top, context);
-  if (source !== undefined && target !== undefined) {
-    if (source !== target) return [source, target];
+export function chooseColumns(top: Top, graph: GraphBuilder, context: Context): Columns {
+  const { options, understood } = graph;
+  let source = askedColumn("--source", options.source, top, context);
+  let target = askedColumn("--target", options.target, top, context);
+  if (source === undefined || target === undefined) {
+    const [first, second] = guessColumns(top, context);
+    source ??= first === target ? second : first;
+    target ??= second === source ? first : second;
+  }
+  if (source === target) {
     throw context.error("bad-option", "--source and --target name the same column");
   }
-  const [first, second] = guessColumns(top, context);
-  if (source !== undefined) return [source, second === source ? first : second];
-  if (target !== undefined) return [first === target ? second : first, target];
-  return [first, second];
+  if (top.names || widthOf(top.body) > 2) {
+    understood.columns = [source, target].map((column) => nameOf(column, top));
+  }
+  return [source, target];
+}
+
+/** The column of the costs: as the flag says, or by its name, or the only one that can be. */
+export function chooseCostColumn(
+  top: Top,
+  ends: Columns,
+  costs: CostReader,
+  context: Context,
+): number {
+  const { names, body } = top;
+  const after = Math.max(...ends) + 1;
+  // A dict after the ends holds its own names.
+  if (!names && body.at(0)?.cells.at(after)?.startsWith("{")) return after;
+  const others = names?.map((name, column) => (ends.includes(column) ? "" : name));
+  let column =
+    askedColumn("--cost-column", costs.asked, top, context) ?? costs.choose(others ?? []);
+  if (column < 0 && others) {
+    const numeric = [...others.keys()].filter(
+      (at) => !isIndexName(others[at]) && body.some(({ cells }) => isNumber(cells[at] ?? "")),
+    );
+    if (numeric.length !== 1) {
+      const choices = others.filter(Boolean).slice(0, 20).map(quote).join(", ");
+      const advice = choices ? `--cost-column names one of ${choices}` : "there are only the ends";
+      throw context.error(
+        "syntax",
+        `no column is plainly the costs; ${advice}`,
+        top.end || undefined,
+      );
+    }
+    [column] = numeric;
+  } else if (column < 0) {
+    column = after;
+    if (body.some(({ cells }) => cells.filter(Boolean).length > after + 1)) {
+      context.warn(
+        `costs were read from column ${after + 1}, and more follow; --cost-column settles it`,
+      );
+    }
+  }
+  if (ends.includes(column)) {
+    throw context.error("bad-option", "--cost-column names the column of an edge's end");
+  }
+  costs.column = nameOf(column, top);
+  for (const { cells } of body) costs.notice(cells[column] ?? "");
+  return column;
+}
+
+function nameOf(column: number, top: Top): string | number {
+  const name = isMisaligned(top) ? "" : (top.names?.at(column) ?? "");
+  return name === "" ? column + 1 : name;
+}
+
+/** Between spaces, the header "from node to node" has more words than the table has columns. */
+function isMisaligned({ names = [], body, isSpaced }: Top): boolean {
+  return isSpaced === true && widthOf(body) === 2 && names.length > 3;
 }
 
 function askedColumn(
@@ -38,24 +110,61 @@ function askedColumn(
   throw context.error("bad-option", reason, end || undefined);
 }
 
-function guessColumns({ names, end, body }: Top, context: Context): Columns {
-  if (!names) return [0, 1];
-  const width = widthOf(body);
-  // Between spaces, the header "from node to node" has more words than the table has columns.
-  if (width === 2 && names.length > 3) return [0, 1];
-  const named = namedColumns(names);
-  if (named) return named;
-
-  const likely = likelyColumns(names);
-  if (!likely && /^id,label(,|$)/i.test(names.join())) {
+/** Warns unless the names are plain and no other two columns could be the ends. */
+function guessColumns(top: Top, context: Context): Columns {
+  const { names } = top;
+  const line = top.end || undefined;
+  if (!names || isMisaligned(top)) return [0, 1];
+  const ranked = rankColumns(top, names);
+  const best = ranked.at(0);
+  if (!best && /^id,(label(,|$)|name$)/i.test(names.join())) {
     const reason = `this looks like a table of nodes, not of edges; ${FLAGS}`;
-    throw context.error("unsupported", reason, end);
+    throw context.error("unsupported", reason, line);
   }
-  const first = names.length > 2 && /^(|id|index|edge.?id|Unnamed: 0)$/i.test(names[0]) ? 1 : 0;
-  const columns = likely ?? [first, first + 1];
-  if (names.length > 2) {
-    const [source, target] = columns.map((column) => quote(names[column]));
-    context.warn(`the edges were read from ${source} and ${target}; ${FLAGS}`, end);
+  const first = names.length > 2 && isIndexName(names[0]) ? 1 : 0;
+  const columns = best?.columns ?? [first, first + 1];
+  const rival = ranked.find(
+    (other) =>
+      !other.columns.some((column) => columns.includes(column)) &&
+      (other.kind !== "weak" || best?.kind !== "plain"),
+  );
+  if (rival || (names.length > 2 && (!best || best.kind === "likely"))) {
+    const both = (pair: Columns) => pair.map((column) => quote(names[column])).join(" and ");
+    const doubt = rival ? `, not from ${both(rival.columns)}` : "";
+    context.warn(`the edges were read from ${both(columns)}${doubt}; ${FLAGS}`, line);
   }
   return columns;
+}
+
+/** The candidates by their names, but "from, to" or "start, end" last if they hold a span of time. */
+function rankColumns({ body }: Top, names: string[]): Candidate[] {
+  const candidates = candidatesOf(names);
+  const valuesOf = (column: number) => body.map(({ cells }) => cells[column]).filter(Boolean);
+  const free = [...names.keys()].filter(
+    (column) =>
+      !isAttributeName(names[column]) &&
+      !candidates.some(({ columns }) => columns.includes(column)),
+  );
+  const unnamed: Candidate[] =
+    free.length > 1 ? [{ columns: [free[0], free[1]], kind: "likely" }] : [];
+  const areLinked = unnamed.some(({ columns }) => {
+    const sources = new Set(valuesOf(columns[0]));
+    return valuesOf(columns[1]).some((id) => sources.has(id) && !isNumber(id));
+  });
+  const isSpan = ({ columns, kind }: Candidate) => {
+    const values = columns.flatMap(valuesOf);
+    if (values.length === 0 || !/^(from|start|von)$/i.test(names[columns[0]])) return false;
+    return values.every(
+      (value) => TIME.test(value) || (kind === "weak" && areLinked && isNumber(value)),
+    );
+  };
+  const spans = candidates.filter(isSpan);
+  const named = candidates.filter((candidate) => !spans.includes(candidate));
+  // Columns with other names count only against names that may mean something else.
+  const isDoubtful = named.every(({ kind, columns }) => kind === "weak" && free[1] < columns[0]);
+  return [
+    ...named,
+    ...(candidates.length > 0 && isDoubtful ? unnamed : []),
+    ...spans.map(({ columns }): Candidate => ({ columns, kind: "weak" })),
+  ];
 }

@@ -35,7 +35,7 @@ export function plausibleCounts(rows: SampleRow[]): Counts | undefined {
 export function settleCounts(counts: Counts, graph: GraphBuilder, context: Context): void {
   const { vertices, edges, rows } = counts;
   const { ids, options } = graph;
-  const first = firstNumber(graph, vertices);
+  const first = graph.firstNumber(vertices);
   const shown = quote(rows.flatMap(({ cells }) => cells).join(" "));
   const say = (message: string) => context.warn(`${shown} ${message}`, rows[0].line);
   // Each edge may be listed from both ends.
@@ -52,23 +52,14 @@ export function settleCounts(counts: Counts, graph: GraphBuilder, context: Conte
       const flags = "--header reads it so, --no-header confirms";
       say(`was read as data, but could be the graph's size; ${flags}`);
     }
-    for (const { cells } of rows) {
+    for (const { cells, line } of rows) {
+      context.line = line;
       const [u, v] = cells.slice(0, 2).map((cell) => ids.add(Number(cell)));
-      if (cells.length > 1) graph.edge(u, v);
+      if (cells.length > 1) graph.edge(u, v, cells.at(2));
     }
     return;
   }
   if (first === undefined) return;
   context.checkLimit("vertices", vertices);
   for (let id = first; id < first + vertices; id++) ids.add(id);
-}
-
-/** The lowest id, 0 or 1, if all ids fit a numbering of `count` vertices. */
-function firstNumber({ ids }: GraphBuilder, count: number): number | undefined {
-  const first = ids.find(0) >= 0 ? 0 : 1;
-  for (let v = 0; v < ids.count; v++) {
-    const id = ids.id(v);
-    if (typeof id !== "number" || id < first || id >= first + count) return undefined;
-  }
-  return first;
 }

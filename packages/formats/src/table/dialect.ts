@@ -17,18 +17,44 @@ const NAMES = new Map([
 /** Excel's hint at the separator, on the first line. */
 export const SEPARATOR_HINT = /^\s*"?sep=(.)"?[^\S\r\n]*(?=[\r\n]|$)/i;
 export const COMMENT = /^\s*([#%]|\/\/)/;
-const MOST_LINES = 400;
+/** A comment mark with a name right after it, as in a hashtag. */
+export const MARKED_NAME = /^\s*([#%]|\/\/)[\p{L}\p{N}_]/u;
+const MAX_LINES = 400;
 const MARKS = ["\t", ";", ",", "|"];
 
 /** How the lines of a table split into cells. */
 export function chooseDialect(input: Input, asked: string | undefined): Dialect {
+  const lines = headLines(input).filter(
+    (line) => line.trim() !== "" && (!COMMENT.test(line) || MARKED_NAME.test(line)),
+  );
+  const unmarked = lines.filter((line) => !COMMENT.test(line));
+  const dialect = separate(input, asked, unmarked.length > 0 ? unmarked : lines);
+  // A mark starts names if it starts a second cell, or every row below a header, or in SIF.
+  const seconds = lines.slice(0, 5 * MAX_LINES).map((line) => splitLine(line, dialect).at(1) ?? "");
+  const rest = dialect.separator && unmarked.length === 1 ? lines.slice(1) : [];
+  const startsNames = (mark: string) => {
+    const isMarked = (text: string) => MARKED_NAME.exec(text)?.[1] === mark;
+    if (input.context.extension === "sif") return true;
+    return seconds.some(isMarked) || (rest.length > 1 && rest.every(isMarked));
+  };
+  return { ...dialect, nameMarks: ["#", "%"].filter(startsNames).join("") };
+}
+
+/** The cells of a line that is no row, or not yet known to be one. Quotes shield no separator. */
+export function splitLine(line: string, { separator, split }: Dialect): string[] {
+  if (split) return split(line.trim());
+  const cells = separator ? line.split(separator) : line.trim().split(/\s+/);
+  return cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
+}
+
+function separate(input: Input, asked: string | undefined, all: string[]): Dialect {
   const { context } = input;
   const hinted = SEPARATOR_HINT.exec(input.head)?.[1];
   if (asked !== undefined) return dialectOf(parseSeparator(asked, context));
   if (hinted !== undefined && hinted < "\x7f") return dialectOf(hinted);
+  if (context.extension === "sif") return dialectOf(/\S *\t+ *\S/.test(input.head) ? "\t" : " ");
 
-  const all = headLines(input).filter((line) => line.trim() !== "" && !COMMENT.test(line));
-  const lines = all.slice(0, MOST_LINES).map(outline);
+  const lines = all.slice(0, MAX_LINES).map(outline);
   const split = findNotation(lines, context);
   if (split) return { ...dialectOf(" "), split };
   const dialect = dialectOf(guessSeparator(lines, context));

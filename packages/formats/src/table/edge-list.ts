@@ -4,11 +4,11 @@ import type { Context } from "../input/context.js";
 import type { Input } from "../input/input.js";
 import { isNumber } from "../input/row.js";
 import { type Dialect, readRows } from "../input/rows.js";
-import { chooseColumns } from "./columns.js";
+import { chooseColumns, chooseCostColumn } from "./columns.js";
 import { type Counts, countsOf, plausibleCounts, settleCounts } from "./counts.js";
-import { EdgeRows } from "./edge-rows.js";
+import { directionOfWord, EdgeRows } from "./edge-rows.js";
 import type { Top } from "./header.js";
-import { checkPreamble, type Preamble } from "./preamble.js";
+import type { Preamble } from "./preamble.js";
 import { countsUp, type Sample, widthOf } from "./sample.js";
 
 /** What the first rows of a table have shown. */
@@ -29,8 +29,17 @@ export async function readEdgeList(input: Input, graph: GraphBuilder, table: Tab
   const hasColumns = options.source !== undefined || options.target !== undefined;
   // Rows that may be the graph's size wait until the rest has shown whether they are.
   const counts = hasColumns || preamble.isEdgeList ? undefined : findCounts(table, options.header);
-  const columns = chooseColumns(counts ? { ...top, names: undefined } : top, options, context);
-  context.checkLimit("edges", preamble.edges ?? 0);
+  const header = counts ? { ...top, names: undefined, body: body.slice(counts.rows.length) } : top;
+  const columns = chooseColumns(header, graph, context);
+  if (counts && options.header) context.checkLimit("vertices", counts.vertices);
+  context.checkLimit("edges", (options.header ? counts?.edges : undefined) ?? preamble.edges ?? 0);
+  if (preamble.vertices !== undefined) graph.stateVertices(preamble.vertices);
+  const isDirection = (cell: string, at: number) =>
+    !columns.includes(at) && directionOfWord(cell) !== "unstated";
+  const direction =
+    body.map(({ cells }) => cells.findIndex(isDirection)).find((at) => at >= 0) ?? -1;
+  const hasArcs = body.some(({ cells }) => directionOfWord(cells[direction] ?? "") === "directed");
+  graph.direction = hasArcs ? "directed" : preamble.direction;
   if (preamble.bipartite) {
     const named = "they were named L1, L2... and R1, R2...";
     context.warn(`the graph is bipartite and numbers each side from 1: ${named}`);
@@ -39,7 +48,13 @@ export async function readEdgeList(input: Input, graph: GraphBuilder, table: Tab
   const isPairs = !isSettled && widthOf(body) <= 2;
   const rows = new EdgeRows(context, graph, {
     top: counts?.rows.at(-1)?.line ?? Math.max(top.end, sample.start),
+    dialect,
     columns,
+    cost: graph.costs ? chooseCostColumn(header, columns, graph.costs, context) : -1,
+    direction,
+    node: names?.indexOf("_id") ?? -1,
+    quotesText: sample.quotesText && preamble.edges === undefined,
+    sampleWidth: widthOf(body),
     names: names?.some(isNumber) ? undefined : names && [names[columns[0]], names[columns[1]]],
     width: (counts ? undefined : names?.length) ?? (isPairs ? 2 : Infinity),
     allowsLone: isSettled,
@@ -48,8 +63,10 @@ export async function readEdgeList(input: Input, graph: GraphBuilder, table: Tab
   });
   await readRows(input, dialect, rows);
   if (counts) settleCounts(counts, graph, context);
-  graph.directed = preamble.directed || body.some(({ cells }) => cells.includes("Directed", 2));
-  graph.checkEdgeCount = (distinct) => checkPreamble(preamble, distinct, graph, context);
+  graph.checkEdgeCount = (distinct) => {
+    const { edges = distinct } = preamble;
+    if (edges !== distinct) graph.checkCount(edges, graph.listed, "edge");
+  };
   if (!names && !hasColumns && !preamble.isEdgeList && options.header === undefined) {
     warnOfPossibleHeader(table, graph, context);
   }

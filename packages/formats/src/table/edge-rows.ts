@@ -1,14 +1,27 @@
 import { quote } from "../error.js";
 import type { GraphBuilder } from "../graph/builder.js";
 import type { Context } from "../input/context.js";
-import { type Row, TEXT } from "../input/row.js";
-import type { RowVisitor } from "../input/rows.js";
-import { type Columns, likelyColumns } from "./names.js";
+import { isNumber, type Row, TEXT } from "../input/row.js";
+import type { Dialect, RowVisitor } from "../input/rows.js";
+import type { Direction } from "../types.js";
+import { FLAGS } from "./columns.js";
+import { MARKED_NAME, splitLine } from "./dialect.js";
+import { type Columns, namedColumns } from "./names.js";
+import { directionOfArrow } from "./notations.js";
 
 export interface EdgeLayout {
   /** The last line above the data, or 0. */
   top: number;
+  dialect: Dialect;
   columns: Columns;
+  /** The columns of the cost, of the word "Directed" or "Undirected", and of Neo4j's nodes; or -1. */
+  cost: number;
+  direction: number;
+  node: number;
+  /** Whether a bare NA is a missing value. */
+  quotesText: boolean;
+  /** The most cells in one of the first rows. */
+  sampleWidth: number;
   /** The names above those columns, to tell a header that is repeated further down. */
   names: string[] | undefined;
   /** The most cells that a row can have without a warning. */
@@ -21,8 +34,15 @@ export interface EdgeLayout {
   bipartite: boolean;
 }
 
-/** Two words and perhaps a weight, with no space after the mark that makes them a comment. */
-const COMMENTED_EDGE = /^[#%][^\s#%,;]+[\s,;]+[^\s,;]+([\s,;]+[\d.]+)?\s*$/;
+const NA = new TextEncoder().encode("NA");
+/** A key and its value in a dict, as NetworkX writes one after an edge. */
+const DICT_ENTRY = /['"]([^'"]+)['"]\s*:\s*(?:np\.\w+\()?['"]?([^,'")}]*)/g;
+
+/** What a cell of Gephi's column "Type" says. */
+export function directionOfWord(word: string): Direction {
+  if (/^(undirected|mutual)$/i.test(word)) return "undirected";
+  return /^directed$/i.test(word) ? "directed" : "unstated";
+}
 
 /** Adds each row of an edge list to the graph. */
 export class EdgeRows implements RowVisitor {
@@ -42,29 +62,36 @@ export class EdgeRows implements RowVisitor {
     if (row.count === 0 || (this.context.line ?? 0) <= top) return;
     const source = isPadded ? row.nextFilled(0) : columns[0];
     const target = isPadded ? row.nextFilled(source + 1) : columns[1];
-    if (row.isEmpty(source)) this.lone(row, target);
-    else if (row.isEmpty(target)) this.lone(row, source);
+    if (this.isMissing(row, source)) this.lone(row, target);
+    else if (this.isMissing(row, target)) this.lone(row, source);
     else if (!this.repeatsHeader(row, source, target)) this.edge(row, source, target);
   }
 
-  /** A hashtag at the start of a row is taken for a comment, so say that a row may be lost. */
+  /** A comment with the shape of a row may be one, whose first name starts with the mark. */
   comment(row: Row): void {
-    const { context } = this;
+    const { context, layout } = this;
     const text = row.text(0);
-    if ((context.line ?? 0) <= this.layout.top || !COMMENTED_EDGE.test(text)) return;
-    if (likelyColumns(text.split(/[\s,;]+/)) || !context.isFirst("comment")) return;
+    if ((context.line ?? 0) <= layout.top || !MARKED_NAME.test(text)) return;
+    const cells = splitLine(text, layout.dialect);
+    const isProse =
+      !layout.dialect.separator &&
+      cells.length > layout.sampleWidth &&
+      !cells.slice(2).every(isNumber);
+    if (cells.length < 2 || isProse || namedColumns(cells) || !context.isFirst("comment")) return;
     const advice = "a name that starts with this character needs double quotes";
     context.warn(`${quote(text)} was skipped as a comment; ${advice}`);
+  }
+
+  private isMissing(row: Row, i: number): boolean {
+    return row.isEmpty(i) || (this.layout.quotesText && row.spells(i, NA) && !row.isQuoted(i));
   }
 
   private edge(row: Row, source: number, target: number): void {
     const { graph, layout, context } = this;
     const { ids } = graph;
-    if (layout.bipartite) {
-      graph.edge(ids.add(`L${row.text(source)}`), ids.add(`R${row.text(target)}`));
-    } else {
-      graph.edge(ids.field(row, source), ids.field(row, target));
-    }
+    const u = layout.bipartite ? ids.add(`L${row.text(source)}`) : ids.field(row, source);
+    const v = layout.bipartite ? ids.add(`R${row.text(target)}`) : ids.field(row, target);
+    graph.edge(u, v, graph.costs && this.cost(row, target), this.direction(row));
     if (row.count <= 2 || row.isEmpty(row.count - 1)) return;
     if (layout.isPadded && row.count === target + 1) return;
     graph.weighted = true;
@@ -73,6 +100,31 @@ export class EdgeRows implements RowVisitor {
       const flags = "quote names that hold the separator, or see --format adjlist and --separator";
       context.warn(`${row.show()} ${fault}; ${flags}`);
     }
+  }
+
+  private cost(row: Row, target: number): unknown {
+    const { layout, graph } = this;
+    const at = layout.isPadded && !graph.costs?.asked ? row.nextFilled(target + 1) : layout.cost;
+    if (at < row.count && row.values[at] < 0 && row.text(at).startsWith("{")) {
+      const entries = row
+        .cells()
+        .slice(at)
+        .join(layout.dialect.separator ?? " ")
+        .matchAll(DICT_ENTRY);
+      return graph.costs?.among(new Map(Array.from(entries, ([, key, value]) => [key, value])));
+    }
+    if (layout.names && row.nextFilled(layout.width) < row.count) {
+      const reason = `${row.show()} has more cells than the header, so its cost is in doubt`;
+      throw this.context.error("syntax", `${reason}; between commas, a decimal comma needs quotes`);
+    }
+    return at < row.count && row.values[at] >= 0 ? row.values[at] : row.text(at);
+  }
+
+  private direction(row: Row): Direction | undefined {
+    const { layout, graph } = this;
+    if (layout.dialect.split) return directionOfArrow(row.notation);
+    if (layout.direction < 0 || !graph.options.directed) return undefined;
+    return directionOfWord(row.text(layout.direction));
   }
 
   private repeatsHeader(row: Row, source: number, target: number): boolean {
@@ -85,7 +137,13 @@ export class EdgeRows implements RowVisitor {
 
   private lone(row: Row, column: number): void {
     const { context, layout } = this;
-    if (row.isEmpty(column)) return;
+    if (this.isMissing(row, column)) {
+      if (layout.node >= 0 && !row.isEmpty(layout.node)) this.graph.ids.field(row, layout.node);
+      else if (row.nextFilled(0) < row.count && context.isFirst("no ends")) {
+        context.warn(`${row.show()} has neither end, and was skipped like all such rows; ${FLAGS}`);
+      }
+      return;
+    }
     if (row.values[column] === TEXT && !row.isQuoted(column)) {
       const text = row.text(column);
       this.refuseOtherSeparator(text);

@@ -2,7 +2,7 @@ import { plural, quote } from "../error.js";
 import type { Context } from "../input/context.js";
 import { isNumber } from "../input/row.js";
 import type { ReadGraphOptions } from "../types.js";
-import { areColumnNames, columnNamed, likelyColumns, namedColumns } from "./names.js";
+import { areColumnNames, candidatesOf, columnNamed, namedColumns } from "./names.js";
 import { countsUp, type SampleRow } from "./sample.js";
 
 /** How far down a header may stand, below titles and export details. */
@@ -15,6 +15,8 @@ export interface Top {
   /** The last line of the titles and the header, or 0. */
   end: number;
   body: SampleRow[];
+  /** Whether spaces separate the cells, and so may have split a name. */
+  isSpaced?: boolean;
 }
 
 /** Tells titles and a header from the data, and warns of each guess. */
@@ -40,7 +42,11 @@ export function findTop(rows: SampleRow[], options: ReadGraphOptions, context: C
     context.warn(`${shown} was read as a header; --no-header reads it as an edge`, line);
     return { names: cells, end: line, body };
   }
-  if (namedColumns(cells)) {
+  const kind = candidatesOf(cells).at(0)?.kind;
+  if (
+    namedColumns(cells) ??
+    (kind === "plain" || (kind && cells.length > 2 && !cells.some(isNumber)))
+  ) {
     context.warn(`${shown} was read as an edge, as these names recur; --header skips it`, line);
   }
   return { names: undefined, end: at > 0 ? rows[at - 1].line : 0, body: rows.slice(at) };
@@ -54,7 +60,7 @@ export function warnOfTitles(titles: SampleRow[], context: Context): void {
 }
 
 /** Whether any of these names is the end of an edge in `rows`. */
-function recurs(names: string[], rows: SampleRow[], columns = [0, 1]): boolean {
+export function recurs(names: string[], rows: SampleRow[], columns = [0, 1]): boolean {
   const set = new Set(names.filter((name) => name !== "" && !isNumber(name)));
   return rows.some(({ cells }) => columns.some((column) => set.has(cells[column])));
 }
@@ -69,13 +75,18 @@ function lacksCorner(names: string[], body: SampleRow[]): boolean {
   );
 }
 
-/** The place of the row that has the names that the flags give, or well-known ones; or -1. */
-function findNamedHeader(rows: SampleRow[], { source, target }: ReadGraphOptions): number {
-  const asked = [source, target]
+/** The columns that the flags give by name. */
+export function askedNames({ source, target, costColumn }: ReadGraphOptions): string[] {
+  return [source, target, costColumn]
     .map((name) => String(name ?? ""))
     .filter((name) => /\D/.test(name));
+}
+
+/** The place of the row that has the names that the flags give, or well-known ones; or -1. */
+function findNamedHeader(rows: SampleRow[], options: ReadGraphOptions): number {
+  const asked = askedNames(options);
   return rows.slice(0, MOST_TITLES).findIndex(({ cells }, i) => {
-    if (asked.length > 0) return asked.every((name) => columnNamed(name, cells) >= 0);
+    if (asked.length > 0 && asked.every((name) => columnNamed(name, cells) >= 0)) return true;
     const columns = namedColumns(cells);
     if (!columns) return false;
     const above = rows.slice(0, i);
@@ -131,10 +142,10 @@ function looksLikeHeader(cells: string[], body: SampleRow[]): boolean {
   // pandas numbers columns that have no names, and leaves the corner above its index empty.
   if (cells[0] === "") return cells.length > 2 && !recurs(cells, body, [1, 2]);
   if (cells[0] === "0" && countsUp(cells)) return ![...valuesOf(0), ...valuesOf(1)].some(isNumber);
-  if (cells.some(isNumber) || recurs(cells, body)) return false;
-
-  const columns = likelyColumns(cells) ?? [0, 1];
+  const named = candidatesOf(cells).at(0)?.columns;
+  const columns = named ?? [0, 1];
   const ends = columns.map((column) => cells[column]);
+  if (cells.some(isNumber) || recurs(named ? ends : cells, body, columns)) return false;
   if (areColumnNames(ends, columns.flatMap(valuesOf))) return true;
   const samples = cells.slice(0, 200).map((_, column) => valuesOf(column));
   return samples.some((values) => values.length > 0 && values.every(isNumber));

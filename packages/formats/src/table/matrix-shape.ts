@@ -62,8 +62,12 @@ function titleCounts(rows: SampleRow[]): number[] {
 
 function shapeOf(sample: Sample, header: boolean | undefined): MatrixShape | undefined {
   const { rows, start, complete } = sample;
-  if (rows.length < 2 || namedColumns(rows[0].cells)) return undefined;
+  if (rows.length < 2) return undefined;
   const [{ cells: first, line }, ...body] = rows;
+  // "source" and "target" are vertices only if each has a row.
+  const hasRow = (column: number) => body.some(({ cells }) => cells[0] === first[column]);
+  const ends = namedColumns(first);
+  if (ends && (ends.includes(0) || !ends.every(hasRow))) return undefined;
   if (header !== false) {
     const shape = labelledShape(rows[0], body, complete);
     if (shape) return shape;

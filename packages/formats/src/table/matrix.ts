@@ -1,3 +1,4 @@
+import { grown } from "../arrays.js";
 import { plural, quote } from "../error.js";
 import type { GraphBuilder } from "../graph/builder.js";
 import { idOf } from "../graph/ids.js";
@@ -21,7 +22,9 @@ export async function readMatrix(
     throw context.error("syntax", `two columns of the matrix are called ${quote(label)}`);
   }
   let width = labels?.length ?? -1;
-  const rows = new Set<number>();
+  let rows = 0;
+  let hasRow = new Uint8Array(0);
+  graph.direction = "unstated";
 
   function row(row: Row): void {
     let count = row.count;
@@ -37,20 +40,22 @@ export async function readMatrix(
       const reason = `this row has ${plural(count - skip, "cell")}, but the matrix has ${plural(width, "column")}`;
       throw context.error("syntax", reason);
     }
-    const vertex = hasRowLabels ? ids.add(idOf(row.text(0).trim())) : rows.size;
-    if (rows.has(vertex)) {
+    const vertex = hasRowLabels ? ids.add(idOf(row.text(0).trim())) : rows;
+    if (vertex >= hasRow.length) hasRow = grown(hasRow, vertex + 1);
+    if (hasRow[vertex]) {
       throw context.error("syntax", `two rows of the matrix are called ${quote(row.text(0))}`);
     }
     if (vertex >= width && !(labels && hasRowLabels)) {
       const reason = `the matrix has more rows than its ${plural(width, "column")}`;
       throw context.error("syntax", `${reason}; only a square matrix is a graph`);
     }
-    rows.add(vertex);
+    hasRow[vertex] = 1;
+    rows++;
     for (let i = skip; i < count; i++) {
       const isLoop = i - skip === vertex;
       // The diagonal may hold a dash or NA.
       if ((isLoop && row.values[i] < 0 && !/\d/.test(row.text(i))) || !row.isNonzero(i)) continue;
-      graph.edge(vertex, i - skip);
+      graph.edge(vertex, i - skip, graph.costField(row, i));
       if (row.values[i] !== 1 && !graph.weighted) graph.weighted = Number(row.text(i)) !== 1;
     }
   }
@@ -62,8 +67,8 @@ export async function readMatrix(
     const stray = quote(ids.id(width));
     const reading = "every name of a row or a column was read as a vertex";
     context.warn(`the row ${stray} has no column; ${reading}`);
-  } else if (rows.size < width && !(graph.options.ignoreCounts && (labels || !hasRowLabels))) {
-    const size = `${plural(width, "column")} but ${plural(rows.size, "row")}`;
+  } else if (rows < width && !(graph.options.ignoreCounts && (labels || !hasRowLabels))) {
+    const size = `${plural(width, "column")} but ${plural(rows, "row")}`;
     const cause = "it is truncated, or not square; --format edgelist reads an edge a row";
     throw context.error("truncated", `the matrix has ${size}: ${cause}`);
   }

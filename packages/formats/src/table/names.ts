@@ -3,7 +3,7 @@
 export type Columns = [source: number, target: number];
 
 /** A wider row is a matrix's, and only its start is looked at. */
-const MOST_COLUMNS = 200;
+const MAX_COLUMNS = 200;
 
 /** Names of an edge's two columns, the most telling first. */
 const PAIRS = [
@@ -28,15 +28,19 @@ const PAIRS = [
   "von nach",
   "source cible",
   "origen destino",
+  "subject object",
   "tail head",
   "start end",
 ].map((pair) => pair.split(" "));
 
+const LETTERS = ["u v", "v w", "i j"].map((pair) => pair.split(" "));
+const SUFFIXES = ["1 2", "a b"].map((pair) => pair.split(" "));
+
 /** Words for what a vertex is, as in "user_id" and "Gene A". */
 const NOUN =
-  /^(id|name|node|vertex|user|person|friend|neighbou?r|gene|protein|author|actor|character|city|station|airport|column)s?$/;
+  /^(id|name|node|vertex|user|person|friend|neighbou?r|gene|protein|interactor|participant|author|actor|character|city|station|airport|column)s?$/;
 const FILLER = /^(id|name|node|vertex)$/;
-const MEASURE = /^(date|time|year|month|day|label|type|lat|lon|x|y)$/;
+const MEASURE = /^(date|time|year|month|day|labels?|type|weight|lat|lon|x|y)$/;
 
 /** A name's words in lower case: "FromNodeId" and "from_node_id" have the same three. */
 function wordsOf(name: string): string[] {
@@ -57,27 +61,60 @@ function columnsOf(names: string[][], [from, to]: string[]): Columns[] {
   return found.sort((a, b) => rank(a) - rank(b));
 }
 
-/** The columns that are plainly an edge's ends: "Source, Target" or "FromNodeId, ToNodeId". */
-export function namedColumns(cells: string[]): Columns | undefined {
-  const names = cells.slice(0, MOST_COLUMNS).map(wordsOf);
+/** For each pair of words that does so, the columns that it names with nothing more. */
+function plainPairs(names: string[][], pairs: string[][]): Columns[] {
   const bare = names.map((words) => words.filter((word) => !FILLER.test(word)).join(" "));
-  // Beside other columns, "start" and "end" are as often times.
-  const pairs = bare.includes("u") && bare.includes("v") ? PAIRS.slice(0, -1) : PAIRS;
-  const pair = pairs.find((words) => words.every((word) => bare.includes(word)));
-  if (!pair) return undefined;
-  const twins = columnsOf(names, pair).find(([source]) => bare[source] === pair[0]);
-  return twins ?? [bare.indexOf(pair[0]), bare.indexOf(pair[1])];
+  return pairs
+    .filter((pair) => pair.every((word) => bare.includes(word)))
+    .map((pair) => {
+      const twins = columnsOf(names, pair).find(([source]) => bare[source] === pair[0]);
+      const columns: Columns = twins ?? [bare.indexOf(pair[0]), bare.indexOf(pair[1])];
+      // An arc runs from its tail, but a triple of a knowledge graph from its head.
+      return pair[0] === "tail" ? columns.sort((a, b) => a - b) : columns;
+    });
 }
 
-/** The columns that are likely an edge's ends: "from_user, to_user", "gene1, gene2" or "u, v". */
-export function likelyColumns(cells: string[]): Columns | undefined {
-  const names = cells.slice(0, MOST_COLUMNS).map(wordsOf);
+/** The columns that are plainly an edge's ends: "Source, Target" or "FromNodeId, ToNodeId". */
+export function namedColumns(cells: string[]): Columns | undefined {
+  return plainPairs(cells.slice(0, MAX_COLUMNS).map(wordsOf), PAIRS).at(0);
+}
+
+/** Two columns that may be an edge's ends. */
+export interface Candidate {
+  columns: Columns;
+  /** "plain" as in "from, to", "likely" as in "gene1, gene2", or "weak": "start, end". */
+  kind: "plain" | "likely" | "weak";
+}
+
+/** Every two columns whose names suggest an edge's ends, the most telling first. */
+export function candidatesOf(cells: string[]): Candidate[] {
+  const names = cells.slice(0, MAX_COLUMNS).map(wordsOf);
+  const [strong, weak] = [PAIRS.slice(0, -1), PAIRS.slice(-1)];
   const isNoun = ([source]: Columns) => names[source].some((word) => NOUN.test(word));
+  const best = (pairs: string[][], test: (columns: Columns) => boolean = () => true) =>
+    pairs.flatMap((pair) => columnsOf(names, pair).filter(test).slice(0, 1));
+  const plain = plainPairs(names, strong);
+  // Beside "source", "source_port" is an attribute.
+  const unused = strong.filter((pair) => plainPairs(names, [pair]).length === 0);
+  const as = (kind: Candidate["kind"]) => (columns: Columns) => ({ columns, kind });
   return [
-    ...PAIRS.slice(0, -1).flatMap((pair) => columnsOf(names, pair)),
-    ...columnsOf(names, ["u", "v"]).filter(([source]) => names[source].length === 1),
-    ...[...columnsOf(names, ["1", "2"]), ...columnsOf(names, ["a", "b"])].filter(isNoun),
-  ].at(0);
+    ...plain.map(as("plain")),
+    ...best(unused).map(as("likely")),
+    ...best(LETTERS, ([source]) => names[source].length === 1).map(as("plain")),
+    ...best(SUFFIXES, isNoun).map(as("likely")),
+    ...plainPairs(names, weak).map(as("weak")),
+    ...best(weak, isNoun).map(as("weak")),
+  ];
+}
+
+/** Whether a column's name says that it numbers the rows. */
+export function isIndexName(name: string): boolean {
+  return /^(|_?id|index|edge.?id|Unnamed: 0)$/i.test(name);
+}
+
+/** Whether a column's name says that it describes an edge. */
+export function isAttributeName(name: string): boolean {
+  return isIndexName(name) || wordsOf(name).some((word) => MEASURE.test(word));
 }
 
 /** Whether two cells read like the names of columns, and unlike the `ids` below them. */

@@ -1,10 +1,18 @@
 import type { Context } from "../input/context.js";
+import type { Direction } from "../types.js";
 
 /** Splits a line's text into cells. */
 type Split = (line: string) => string[];
 
-const ARROW = /<?-{1,9}>|--|[→↔—–]|\s-\s/;
-const SPACED_ARROW = /\s(<?-{1,9}>|--?|[→↔—–])\s/;
+const ARROW = /<?-{1,9}>|<?=>|--|[→↔—–]|\s-\s/;
+const SPACED_ARROW = /\s(<?-{1,9}>|<?=>|--?|[→↔—–])\s/;
+
+/** What the arrow in a line says of its edge. A single dash says nothing. */
+export function directionOfArrow(line: string): Direction {
+  const arrow = ARROW.exec(line)?.[0] ?? "";
+  if (/^(<|--$|↔)/.test(arrow)) return "undirected";
+  return /[>→]/.test(arrow) ? "directed" : "unstated";
+}
 
 /** A way to write edges that no separator describes. It holds if every line fits it. */
 interface Notation {

@@ -1,9 +1,9 @@
-import { headLines, type Input } from "../input/input.js";
-import type { Row } from "../input/row.js";
+import type { Input } from "../input/input.js";
+import { type Row, TEXT } from "../input/row.js";
 import { type Dialect, peekRows } from "../input/rows.js";
-import { COMMENT, SEPARATOR_HINT } from "./dialect.js";
+import { SEPARATOR_HINT } from "./dialect.js";
 
-const MOST_ROWS = 1000;
+export const MAX_ROWS = 1000;
 
 export interface SampleRow {
   line: number;
@@ -22,21 +22,30 @@ export interface Sample {
   /** The line of Excel's hint at the separator, which is no row, or 0. */
   start: number;
   /** The comment lines above the first row. */
-  comments: string[];
+  comments: { line: number; text: string }[];
+  /** Whether all text is in quotes, as R writes it, so that a bare NA is no name. */
+  quotesText: boolean;
 }
 
 export function takeSample(input: Input, dialect: Dialect): Sample {
   const rows: SampleRow[] = [];
+  const comments: Sample["comments"] = [];
+  const text = { quoted: 0, bare: 0 };
   let complete = input.complete;
   const hasHint = SEPARATOR_HINT.test(input.head);
 
   function row(row: Row): void {
-    if (rows.length === MOST_ROWS) {
+    if (rows.length === MAX_ROWS) {
       complete &&= row.count === 0;
       return;
     }
     const cells = row.cells().map((cell) => cell.trim());
     while (cells.length > 0 && row.isEmpty(cells.length - 1)) cells.pop();
+    for (const [i, cell] of cells.slice(0, 20).entries()) {
+      if (row.values[i] !== TEXT) continue;
+      if (row.isQuoted(i)) text.quoted++;
+      else if (/^(?!(NA|TRUE|FALSE)$)\p{L}/u.test(cell)) text.bare++;
+    }
     const previous = rows.at(-1);
     if (cells.length === 0) {
       if (previous) previous.endsBlock = true;
@@ -45,11 +54,13 @@ export function takeSample(input: Input, dialect: Dialect): Sample {
     }
   }
 
-  peekRows(input, dialect, { row });
+  function comment(row: Row): void {
+    if (rows.length === 0) comments.push({ line: input.context.line ?? 0, text: row.text(0) });
+  }
+
+  peekRows(input, dialect, { row, comment });
   const start = hasHint ? (rows.shift()?.line ?? 0) : 0;
-  const lines = headLines(input).filter((line) => line.trim() !== "");
-  const end = lines.findIndex((line) => !COMMENT.test(line));
-  return { rows, complete, start, comments: end < 0 ? lines : lines.slice(0, end) };
+  return { rows, complete, start, comments, quotesText: text.quoted > 0 && text.bare === 0 };
 }
 
 /** The most cells in a row. */

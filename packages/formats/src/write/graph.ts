@@ -30,7 +30,8 @@ export function graphOutputOf(name: string): GraphOutput {
 
 /**
  * A simple graph as chunks of text, in linear time. Every format keeps isolated vertices. DIMACS,
- * PACE, METIS and Matrix Market have no ids, and call vertex v `v + 1`.
+ * PACE, METIS and Matrix Market have no ids, and call vertex v `v + 1`. Directions and costs are
+ * kept, and a format that cannot hold them is refused.
  *
  * @example
  * [...writeGraph({ vertexCount: 3, endpoints: [0, 1] }, "pace")].join(""); // "p tw 3 1\n1 2\n"
@@ -40,28 +41,45 @@ export function writeGraph(
   format: GraphOutput = "edgelist",
 ): Iterable<string> {
   checkChoice("the output format", format, graphOutputs);
+  if (graph.directed && (format === "pace" || format === "metis")) refuse(format, "directions");
+  if (graph.costs && format === "pace") refuse(format, "costs");
+  const isWeight = (cost: number) => Number.isSafeInteger(cost) && cost > 0;
+  if (format === "metis" && !Array.from(graph.costs ?? []).every(isWeight)) {
+    refuse(format, "costs other than whole numbers from 1");
+  }
   return chunked(linesOf(graph, format));
+}
+
+function refuse(format: GraphOutput, what: string): never {
+  throw new FormatError("unsupported", `${format} cannot hold ${what}; choose another format`);
 }
 
 function linesOf(graph: IndexedGraph, format: GraphOutput): Iterable<string> {
   const [n, m] = [graph.vertexCount, graph.endpoints.length / 2];
+  const { directed, costs } = graph;
+  const columns = ["Source", "Target", ...(costs ? ["Weight"] : []), ...(directed ? ["Type"] : [])];
   switch (format) {
     case "edgelist":
-      return named(graph, `# Nodes: ${n} Edges: ${m}`, undashed, " ");
+      return named(
+        graph,
+        `${directed ? "# Directed graph\n" : ""}# Nodes: ${n} Edges: ${m}`,
+        undashed,
+        " ",
+      );
     case "csv":
-      return named(graph, "Source,Target", plainCell, ",");
+      return named(graph, columns.join(","), plainCell, ",");
     case "tsv":
-      return named(graph, "Source\tTarget", plainCell, "\t");
+      return named(graph, columns.join("\t"), plainCell, "\t");
     case "dimacs":
-      return numbered(graph, `p edge ${n} ${m}`, "e ");
+      return numbered(graph, `p ${directed ? "sp" : "edge"} ${n} ${m}`, directed ? "a " : "e ");
     case "pace":
       return numbered(graph, `p tw ${n} ${m}`, "");
     case "mtx":
       return numbered(
         graph,
-        `%%MatrixMarket matrix coordinate pattern symmetric\n${n} ${n} ${m}`,
+        `%%MatrixMarket matrix coordinate ${costs ? "real" : "pattern"} ${directed ? "general" : "symmetric"}\n${n} ${n} ${m}`,
         "",
-        true,
+        !directed,
       );
     case "metis":
       return metis(graph);
@@ -83,11 +101,13 @@ function* named(
 ): Generator<string> {
   const { vertexCount, endpoints } = graph;
   const hasEdge = new Uint8Array(vertexCount);
+  const type = graph.directed && separator !== " " ? `${separator}Directed` : "";
   yield header;
   for (let i = 0; i < endpoints.length; i += 2) {
     const [u, v] = [endpoints[i], endpoints[i + 1]];
     hasEdge[u] = hasEdge[v] = 1;
-    yield spell(idAt(graph, u)) + separator + spell(idAt(graph, v));
+    const cost = graph.costs ? `${separator}${graph.costs[i / 2]}` : "";
+    yield spell(idAt(graph, u)) + separator + spell(idAt(graph, v)) + cost + type;
   }
   const end = separator === " " ? "" : separator;
   for (let v = 0; v < vertexCount; v++) if (!hasEdge[v]) yield spell(idAt(graph, v)) + end;
@@ -107,7 +127,7 @@ function plainCell(id: VertexId): string {
 }
 
 function* numbered(
-  { endpoints }: IndexedGraph,
+  { endpoints, costs }: IndexedGraph,
   header: string,
   prefix: string,
   higherFirst = false,
@@ -115,19 +135,17 @@ function* numbered(
   yield header;
   for (let i = 0; i < endpoints.length; i += 2) {
     const [u, v] = [endpoints[i] + 1, endpoints[i + 1] + 1];
-    yield higherFirst && u < v ? `${prefix}${v} ${u}` : `${prefix}${u} ${v}`;
+    const ends = higherFirst && u < v ? `${v} ${u}` : `${u} ${v}`;
+    yield prefix + ends + (costs ? ` ${costs[i / 2]}` : "");
   }
 }
 
 function* metis(graph: IndexedGraph): Generator<string> {
-  const adjacency = new Adjacency(graph);
-  yield `${graph.vertexCount} ${graph.endpoints.length / 2}`;
-  for (let v = 0; v < graph.vertexCount; v++) {
-    yield adjacency
-      .neighbours(v)
-      .map((u) => u + 1)
-      .join(" ");
-  }
+  const { vertexCount, endpoints, costs } = graph;
+  const places = new Adjacency(graph, (at) => at);
+  const entry = (at: number) => `${endpoints[at] + 1}${costs ? ` ${costs[at >> 1]}` : ""}`;
+  yield `${vertexCount} ${endpoints.length / 2}${costs ? " 1" : ""}`;
+  for (let v = 0; v < vertexCount; v++) yield Array.from(places.neighbours(v), entry).join(" ");
 }
 
 /** As NetworkX and d3 read it. */
@@ -135,14 +153,16 @@ function* nodeLink(graph: IndexedGraph): Generator<string> {
   const { vertexCount, endpoints, positions } = graph;
   const node = (v: number) => ({
     id: idAt(graph, v),
+    label: graph.labels?.[v],
     x: positions?.[2 * v],
     y: positions?.[2 * v + 1],
   });
   const edge = (i: number) => ({
     source: idAt(graph, endpoints[2 * i]),
     target: idAt(graph, endpoints[2 * i + 1]),
+    weight: graph.costs?.[i],
   });
-  yield* ["{", '  "directed": false,', '  "multigraph": false,'];
+  yield* ["{", `  "directed": ${String(graph.directed === true)},`, '  "multigraph": false,'];
   yield* jsonList("nodes", vertexCount, node, ",");
   yield* jsonList("edges", endpoints.length / 2, edge, "");
   yield "}";

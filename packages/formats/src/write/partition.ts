@@ -1,7 +1,8 @@
 import { checkChoice, FormatError, quote } from "../error.js";
 import { indexIds } from "../graph/ids.js";
 import type { IndexedGraph, PartitionDocument } from "../types.js";
-import { dot, graphml, type Placement } from "./markup.js";
+import { editedGraphml, holdsGraph } from "./graphml-source.js";
+import { dot, graphml, type Placement, stepCosts } from "./markup.js";
 import { cell, chunked, isFormula, jsonList, outputOf, word } from "./text.js";
 
 export const partitionOutputs = ["lines", "json", "csv", "tsv", "graphml", "dot"] as const;
@@ -19,7 +20,8 @@ export function partitionOutputOf(name: string): PartitionOutput {
 
 /**
  * A partition as chunks of text that `readPartition` reads back, in linear time. Only JSON keeps
- * more of the document than its paths. GraphML and DOT hold the whole graph.
+ * more of the document than its paths. GraphML and DOT hold the whole graph, and a graph that was
+ * read from GraphML keeps all that its file held.
  *
  * @example
  * const graph = await readGraph("a,b\nb,c d\n");
@@ -37,11 +39,13 @@ export function writePartition(
     case "json":
       return chunked(json(document));
     case "csv":
-      return chunked(table(document, ","));
+      return chunked(table(graph, document, ","));
     case "tsv":
-      return chunked(table(document, "\t"));
+      return chunked(table(graph, document, "\t"));
     case "graphml":
-      return chunked(graphml(graph, place(graph, document)));
+      return holdsGraph(graph.graphml, graph)
+        ? chunked(editedGraphml(graph, graph.graphml, place(graph, document)), "")
+        : chunked(graphml(graph, place(graph, document)));
     case "dot":
       return chunked(dot(graph, place(graph, document)));
   }
@@ -64,11 +68,21 @@ function* json(document: PartitionDocument): Generator<string> {
   yield "}";
 }
 
-function* table({ paths }: PartitionDocument, separator: string): Generator<string> {
-  yield ["vertex", "path", "position"].join(separator);
-  for (const [i, path] of paths.entries()) {
+/** With costs, each row has that of the step to its vertex. */
+function* table(
+  graph: IndexedGraph,
+  document: PartitionDocument,
+  separator: string,
+): Generator<string> {
+  const placement = graph.costs && place(graph, document);
+  const costs = placement && stepCosts(graph, placement);
+  yield ["vertex", "path", "position", ...(costs ? ["cost"] : [])].join(separator);
+  for (const [i, path] of document.paths.entries()) {
     for (const [j, id] of path.entries()) {
-      yield [cell(isFormula(id) ? `'${id}` : id), i + 1, j + 1].join(separator);
+      const cells = [cell(isFormula(id) ? `'${id}` : id), i + 1, j + 1];
+      const cost = placement && costs?.[placement.ids.find(id)];
+      if (cost !== undefined) cells.push(Number.isNaN(cost) ? "" : cost);
+      yield cells.join(separator);
     }
   }
 }
@@ -87,5 +101,5 @@ function place(graph: IndexedGraph, { paths }: PartitionDocument): Placement {
       position[v] = j + 1;
     }
   }
-  return { path, position };
+  return { ids, path, position };
 }

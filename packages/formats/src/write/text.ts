@@ -31,10 +31,10 @@ export function outputOf<T extends string>(name: string, outputs: readonly T[]):
 }
 
 /** Ends each line, and joins them into chunks. */
-export function* chunked(lines: Iterable<string>): Generator<string> {
+export function* chunked(lines: Iterable<string>, end = "\n"): Generator<string> {
   let chunk = "";
   for (const line of lines) {
-    chunk += `${line}\n`;
+    chunk += line + end;
     if (chunk.length < CHUNK_LENGTH) continue;
     yield chunk;
     chunk = "";
