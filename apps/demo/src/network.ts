@@ -12,6 +12,8 @@ export interface Graph {
 export interface Network {
   readonly name: string;
   readonly summary: string;
+  /** Of a file, as text: they show at a glance whether it was understood. */
+  readonly firstEdges?: readonly string[];
   readonly warnings: readonly string[];
   readonly graph: Graph;
   /** Absent until the layout is ready, and for good if the graph is too large to draw. */

@@ -1,4 +1,4 @@
-import { Graph } from "@tripath/core";
+import { describeEdges } from "@tripath/formats";
 import type { Command } from "commander";
 import { loadGraph } from "../io/input.js";
 import { printJson } from "../io/report.js";
@@ -7,6 +7,9 @@ import { examples } from "../options/help.js";
 import { addGraphFlags, GRAPH_ARGUMENT, type GraphFlags } from "../options/reading.js";
 import { statisticsOf } from "../statistics.js";
 import { number } from "../words.js";
+
+/** Enough to show a wrong guess at a glance. */
+const EDGES_SHOWN = 5;
 
 export function defineInfo(command: Command): void {
   command
@@ -25,10 +28,21 @@ export function defineInfo(command: Command): void {
 async function info(file: string, flags: GraphFlags & { json?: boolean }): Promise<void> {
   const graph = await loadGraph(file, flags);
   const { format, vertexCount: vertices, edgeCount: edges, dropped, warnings } = graph;
-  const statistics = statisticsOf(new Graph(graph));
+  const statistics = statisticsOf(graph);
   const coordinates = graph.positions !== undefined;
+  const firstEdges = describeEdges(graph, EDGES_SHOWN);
   if (flags.json) {
-    printJson({ format, vertices, edges, ...statistics, coordinates, dropped, warnings });
+    printJson({
+      format,
+      vertices,
+      edges,
+      ...statistics,
+      coordinates,
+      ...graph.understood,
+      firstEdges,
+      dropped,
+      warnings,
+    });
     return;
   }
   const rows = [
@@ -41,6 +55,7 @@ async function info(file: string, flags: GraphFlags & { json?: boolean }): Promi
     ["leaves", number(statistics.leaves)],
     ["largest degree", number(statistics.largestDegree)],
     ["coordinates", coordinates ? "yes" : "no"],
+    ...firstEdges.map((edge, i) => [i === 0 ? "first edges" : "", edge]),
   ];
   const width = Math.max(...rows.map(([label]) => label.length));
   writeStandardOutput(rows.map(([label, value]) => `${label.padEnd(width)}  ${value}\n`));

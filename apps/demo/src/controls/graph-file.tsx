@@ -5,11 +5,13 @@ import { Warnings } from "./notes.js";
 import { GraphOptions } from "./reading-options.js";
 
 export function About({ network }: { network: Network }) {
+  const { firstEdges = [] } = network;
   return (
     <>
       <p class="about">
         <b>{network.name}</b> {network.summary}
       </p>
+      {firstEdges.length > 1 && <p class="hint">It starts with {firstEdges.join(", ")}.</p>}
       <Warnings messages={network.warnings} />
     </>
   );

@@ -1,7 +1,9 @@
-import { describeGraph, readGraph, type ReadGraphOptions } from "@tripath/formats";
+import { describeEdges, describeGraph, readGraph, type ReadGraphOptions } from "@tripath/formats";
 import { GENERATORS, type Recipe } from "../examples/generators.js";
 import type { Network } from "../network.js";
 import { sentence, sizeOf } from "../words.js";
+
+const EDGES_SHOWN = 5;
 
 /** A network that is not laid out yet, and the coordinates that it came with. */
 export interface Opened {
@@ -10,11 +12,12 @@ export interface Opened {
 }
 
 export async function read(file: File, options: ReadGraphOptions = {}): Promise<Opened> {
-  const found = await readGraph(file, { ...options, name: file.name });
-  const { vertexCount, endpoints, ids, warnings, positions } = found;
-  const graph = { vertexCount, endpoints, ids };
-  const network = { name: file.name, summary: sentence(describeGraph(found)), warnings, graph };
-  return { network, coordinates: positions };
+  // The graph keeps its labels and its GraphML, for the download.
+  const graph = await readGraph(file, { ...options, name: file.name });
+  const summary = sentence(describeGraph(graph));
+  const firstEdges = describeEdges(graph, EDGES_SHOWN);
+  const network = { name: file.name, summary, firstEdges, warnings: graph.warnings, graph };
+  return { network, coordinates: graph.positions };
 }
 
 export function generate({ family, ...parameters }: Recipe): Opened {
