@@ -1,11 +1,11 @@
-import { approx } from "./approx.js";
+import { approx } from "./approx/approx.js";
 import { auto } from "./auto/auto.js";
 import { SolveError } from "./errors.js";
-import { exact } from "./exact/exact.js";
-import { anyK } from "./family/any-k.js";
-import { approxThirteenNinths, approxThreeHalves, fewestSingletons } from "./family/earlier.js";
-import { Links } from "./family/links.js";
-import { matching } from "./family/matching.js";
+import { exact } from "./auto/exact.js";
+import { anyK } from "./auto/long-paths.js";
+import { approxThirteenNinths, approxThreeHalves, fewestSingletons } from "./approx/earlier.js";
+import { Links } from "./partition/links.js";
+import { matching } from "./matching/matching.js";
 import type { Outcome, Problem, Run } from "./run/run.js";
 import { type Algorithm, ALGORITHMS } from "./solution.js";
 

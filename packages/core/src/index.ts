@@ -1,5 +1,5 @@
 export { SolveError, type SolveErrorCode } from "./errors.js";
-export type { ExactAnswer, ExactProblem, ExactSolver } from "./exact/solver.js";
+export type { ExactAnswer, ExactProblem, ExactSolver } from "./run/exact-solver.js";
 export { Graph, type GraphInput } from "./graph/graph.js";
 export type { EdgeListGraph, IndexedGraph, VertexId } from "./graph/input.js";
 export { componentSizes } from "./graph/component-sizes.js";

@@ -1,5 +1,5 @@
 import { show, SolveError } from "./errors.js";
-import type { ExactSolver } from "./exact/solver.js";
+import type { ExactSolver } from "./run/exact-solver.js";
 import type { VertexId } from "./graph/input.js";
 import { type Algorithm, ALGORITHMS, type Progress } from "./solution.js";
 

@@ -1,12 +1,12 @@
-import { approx, optimiseLocally } from "../approx.js";
+import { approx, optimiseLocally } from "../approx/approx.js";
 import { Partition } from "../partition/partition.js";
 import { reduce } from "../reduce/reduce.js";
 import { isOver, now } from "../run/budget.js";
 import type { Outcome, Problem, Run } from "../run/run.js";
-import { Campaign } from "./campaign.js";
+import { Rounds } from "./rounds.js";
 
 /** How to spend the effort on a kernel. It may return a bound that no certificate proves. */
-type Strategy = (campaign: Campaign, problem: Problem) => Run<OutsideBound | undefined>;
+type Strategy = (rounds: Rounds, problem: Problem) => Run<OutsideBound | undefined>;
 
 export interface OutsideBound {
   readonly solver: string;
@@ -45,14 +45,14 @@ export function* auto(given: Problem, strategy: Strategy = searchAndBound): Run 
   const reduced = reduce(graph, early);
   if (isOver(problem.limits)) return first;
 
-  const campaign = new Campaign(problem, reduced, Partition.of(first.paths));
+  const rounds = new Rounds(problem, reduced, Partition.of(first.paths));
   try {
-    campaign.takeStock();
-    const outside = yield* strategy(campaign, problem);
-    const kernel = yield* campaign.certify();
-    const last = optimiseLocally(graph, campaign.partition(), trace);
+    rounds.report();
+    const outside = yield* strategy(rounds, problem);
+    const kernel = yield* rounds.certify();
+    const last = optimiseLocally(graph, rounds.partition(), trace);
     const best = last.paths.count < first.paths.count ? last : first;
-    const certifiedBound = Math.max(best.lowerBound, campaign.bound);
+    const certifiedBound = Math.max(best.lowerBound, rounds.bound);
     const outcome: Outcome = {
       ...best,
       lowerBound: certifiedBound,
@@ -62,11 +62,11 @@ export function* auto(given: Problem, strategy: Strategy = searchAndBound): Run 
     const external = { solver: outside.solver, certifiedBound };
     return { ...outcome, lowerBound: outside.bound, external };
   } finally {
-    campaign.close();
+    rounds.close();
   }
 }
 
-function* searchAndBound(campaign: Campaign, { effort }: Problem): Run<undefined> {
-  yield* campaign.improve(effort);
+function* searchAndBound(rounds: Rounds, { effort }: Problem): Run<undefined> {
+  yield* rounds.improve(effort);
   return undefined;
 }

@@ -1,5 +1,4 @@
 import { NONE } from "../graph/adjacency.js";
-import type { Stage } from "./stages.js";
 
 /** A term is five integers: its vector, vertex and value, and the next term of each of the two. */
 const VECTOR = 0;
@@ -28,10 +27,10 @@ export class NullSpace {
   /** For a vector: the vertices where it is not zero. None once it is dropped. */
   readonly sizes: Int32Array;
   /** For a vector: the shares of the paths that it breaks. Zero while it is in the basis. */
-  readonly #debts: Float32Array;
-  readonly #mostDebt: number;
+  readonly #brokenShares: Float32Array;
+  readonly #maxBroken: number;
   readonly #modulus: number;
-  readonly #mostSize: number;
+  readonly #maxSize: number;
   #terms: Int32Array;
   #used = 0;
   readonly #firstOfVector: Int32Array;
@@ -42,11 +41,11 @@ export class NullSpace {
   #metCount = 0;
   readonly #onPath: Uint8Array;
 
-  constructor(vertexCount: number, modulus: 2 | 3, { cutSize, debt }: Stage) {
+  constructor(vertexCount: number, modulus: 2 | 3, maxSize: number, maxBroken: number) {
     this.#modulus = modulus;
-    this.#debts = new Float32Array(vertexCount);
-    this.#mostSize = cutSize;
-    this.#mostDebt = debt;
+    this.#brokenShares = new Float32Array(vertexCount);
+    this.#maxSize = maxSize;
+    this.#maxBroken = maxBroken;
     this.sums = new Uint8Array(vertexCount).fill(1);
     this.sizes = new Int32Array(vertexCount);
     this.#terms = new Int32Array(4 * TERM * vertexCount);
@@ -74,7 +73,7 @@ export class NullSpace {
     this.#meet(c);
     let pivot = NONE;
     for (let i = 0; i < this.#metCount; i++) {
-      if (onPath[met[i]] % modulus === 0 || this.#debts[met[i]] > 0) continue;
+      if (onPath[met[i]] % modulus === 0 || this.#brokenShares[met[i]] > 0) continue;
       if (pivot === NONE || sizes[met[i]] < sizes[pivot]) pivot = met[i];
     }
     // Modulo 2 and 3, each value is its own inverse.
@@ -91,8 +90,8 @@ export class NullSpace {
   }
 
   #charge(vector: number, share: number): void {
-    this.#debts[vector] += share;
-    if (this.#debts[vector] > this.#mostDebt) this.sizes[vector] = 0;
+    this.#brokenShares[vector] += share;
+    if (this.#brokenShares[vector] > this.#maxBroken) this.sizes[vector] = 0;
   }
 
   /**
@@ -133,7 +132,7 @@ export class NullSpace {
       this.work += 3;
     }
     this.sums[vector] = (this.sums[vector] + factor * this.sums[source]) % this.#modulus;
-    if (this.sizes[vector] > this.#mostSize) this.sizes[vector] = 0;
+    if (this.sizes[vector] > this.#maxSize) this.sizes[vector] = 0;
   }
 
   #add(vector: number, v: number, value: number): void {

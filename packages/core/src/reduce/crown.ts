@@ -1,6 +1,6 @@
 import { greedyPartition } from "../partition/greedy.js";
 import { ENDPOINT, MIDPOINT, SINGLETON } from "../partition/partition.js";
-import { minimiseSingletons } from "../singletons/fewest-singletons.js";
+import { minimiseSingletons } from "../approx/fewest-singletons.js";
 import type { Remainder } from "./remainder.js";
 
 /**

@@ -28,7 +28,7 @@ export class HangingSearch {
   /** For a vertex: the next vertex of the leaf or tail that hangs at it, or NONE. */
   readonly #below: Int32Array;
   /** For a vertex: whether something hangs at it that is too large to reduce. */
-  readonly #laden: Uint8Array;
+  readonly #hasLargePart: Uint8Array;
 
   constructor(remainder: Remainder, parts: SmallParts, budget: Budget) {
     const n = remainder.graph.vertexCount;
@@ -41,7 +41,7 @@ export class HangingSearch {
     this.#low = new Int32Array(n);
     this.#open = new Int32Array(n);
     this.#below = new Int32Array(n).fill(NONE);
-    this.#laden = new Uint8Array(n);
+    this.#hasLargePart = new Uint8Array(n);
   }
 
   run(): void {
@@ -85,7 +85,7 @@ export class HangingSearch {
         if (!this.#reduce(parent, part)) this.#openCount = openBefore;
         continue;
       }
-      this.#laden[parent] = 1;
+      this.#hasLargePart[parent] = 1;
       if (depth === 0 && openBefore - this.#openCount > MAX_PART) core = root;
       else if (core === NONE) core = parent;
     }
@@ -98,7 +98,7 @@ export class HangingSearch {
     this.#path[depth] = this.#open[this.#openCount++] = v;
     this.#low[depth] = this.#time[v] = ++this.#clock;
     this.#nextArc[depth] = this.#remainder.graph.offsets[v];
-    this.#laden[v] = 0;
+    this.#hasLargePart[v] = 0;
   }
 
   /** Closes the vertices opened since `first`. Returns them with all that hangs at them, if few. */
@@ -108,7 +108,7 @@ export class HangingSearch {
       v = this.#open[--this.#openCount];
       if (!part || this.#remainder.gone[v]) continue;
       this.#appendChain(part, v);
-      if (this.#laden[v] || part.length > MAX_PART) part = undefined;
+      if (this.#hasLargePart[v] || part.length > MAX_PART) part = undefined;
     }
     return part;
   }

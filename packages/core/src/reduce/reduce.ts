@@ -24,11 +24,11 @@ export interface Kernel {
   lift(partition: Partition): Partition;
 }
 
-/** The rounds stop once they have cost this many passes over G, or over a graph of `LEAST_SIZE`. */
-const MOST_PASSES = 12;
-const LEAST_SIZE = 200_000;
+/** The rounds stop once they have cost this many passes over G, or over a graph of `MIN_SIZE`. */
+const MAX_PASSES = 12;
+const MIN_SIZE = 200_000;
 /** Beyond that size, a rule that removes less than this share of the vertices counts as idle. */
-const LEAST_YIELD = 0.01;
+const MIN_YIELD = 0.01;
 
 /**
  * Removes crowns, small components and hanging parts in turn, until none is left (on a large graph,
@@ -45,7 +45,7 @@ export function reduce(graph: Adjacency, limits?: Limits): Kernel {
   ];
 
   remainder.shrink();
-  let allowance = MOST_PASSES * Math.max(sizeOf(graph), LEAST_SIZE);
+  let allowance = MAX_PASSES * Math.max(sizeOf(graph), MIN_SIZE);
   for (let turn = 0, idle = 0; idle < rules.length && allowance > 0 && !budget.exhausted; turn++) {
     const before = remainder.graph;
     rules[turn % rules.length]();
@@ -53,7 +53,7 @@ export function reduce(graph: Adjacency, limits?: Limits): Kernel {
     budget.spend(sizeOf(before));
     const changed = remainder.shrink();
     const yielded = 1 - remainder.graph.vertexCount / before.vertexCount;
-    idle = changed && (sizeOf(before) <= LEAST_SIZE || yielded >= LEAST_YIELD) ? 0 : idle + 1;
+    idle = changed && (sizeOf(before) <= MIN_SIZE || yielded >= MIN_YIELD) ? 0 : idle + 1;
   }
 
   const { origin, settled } = remainder;

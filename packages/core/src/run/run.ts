@@ -1,4 +1,4 @@
-import type { ExactSolver } from "../exact/solver.js";
+import type { ExactSolver } from "./exact-solver.js";
 import type { Adjacency } from "../graph/adjacency.js";
 import type { PathList } from "../partition/path-list.js";
 import type { Solution } from "../solution.js";
@@ -30,7 +30,7 @@ export interface Outcome extends Pick<
 }
 
 /** Something slow, in a blocking form for `solve` and a waiting form for `solveAsync`. */
-export interface Errand {
+export interface Wait {
   block(): void;
   wait(signal: AbortSignal | undefined): Promise<unknown>;
 }
@@ -39,4 +39,4 @@ export interface Errand {
  * An algorithm under way, written once for both `solve` and `solveAsync`. It yields an errand to
  * have it done, or nothing to let the event loop turn.
  */
-export type Run<Result = Outcome> = Generator<Errand | undefined, Result, undefined>;
+export type Run<Result = Outcome> = Generator<Wait | undefined, Result, undefined>;

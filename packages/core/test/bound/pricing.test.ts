@@ -8,11 +8,11 @@ import {
   seededRandom,
 } from "@tripath/testkit";
 import { expect, it } from "vitest";
-import { DENOMINATOR, THIRD } from "../../src/bound/certificate.js";
-import { Columns } from "../../src/bound/columns.js";
-import { CutPool } from "../../src/bound/cut-pool.js";
-import { Pricing } from "../../src/bound/pricing.js";
-import { Valuation } from "../../src/bound/valuation.js";
+import { DENOMINATOR, THIRD } from "../../src/bound/triples/certificate.js";
+import { Columns } from "../../src/bound/triples/relaxation/columns.js";
+import { CutPool } from "../../src/bound/triples/separation/cut-pool.js";
+import { Pricing } from "../../src/bound/triples/pricing/pricing.js";
+import { IntegerDual } from "../../src/bound/triples/pricing/integer-dual.js";
 import { adjacencyOf } from "../reduce/checks.js";
 
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
@@ -51,8 +51,8 @@ it("values any prices and cuts as the format defines, and so never above the opt
     const graph = randomGraph(random, n, random());
     const adjacency = adjacencyOf(graph);
     const pool = new CutPool(adjacency);
-    const valuation = new Valuation(n, pool);
-    const pricing = new Pricing(adjacency, valuation, new Columns(n));
+    const dual = new IntegerDual(n, pool);
+    const pricing = new Pricing(adjacency, dual, new Columns(n));
     const optimum = bruteForceOptimum(graph);
     for (let round = 0; round < 4; round++) {
       const members = Int32Array.from(range(randomInt(random, 1, 6)), () => pick(random, range(n)));
@@ -60,9 +60,9 @@ it("values any prices and cuts as the format defines, and so never above the opt
       pool.admit({ divisor: pick(random, [2, 3]), members: members.sort(), price, idle: 0 });
       pool.index();
       const chance = random();
-      valuation.round(Float32Array.from(range(n), () => sometimes(chance, 2 * random() - 1)));
+      dual.round(Float32Array.from(range(n), () => sometimes(chance, 2 * random() - 1)));
       const bound = finish(pricing.run());
-      expect(bound).toBe(literalBound(graph, valuation.certificate()));
+      expect(bound).toBe(literalBound(graph, dual.certificate()));
       expect(bound).toBeLessThanOrEqual(optimum * DENOMINATOR);
     }
   }

@@ -1,0 +1,12 @@
+import type { Adjacency } from "../../graph/adjacency.js";
+import type { Partition } from "../../partition/partition.js";
+
+/** A graph under search, with all that the search remembers between two calls. */
+export interface SearchState {
+  readonly graph: Adjacency;
+  readonly partition: Partition;
+  /** Two counts a vertex, which fade: its visits as a singleton, and on a 2-path. */
+  readonly visits: Float32Array;
+  /** The weights y of the lower bound, or all 0 before there are any. */
+  readonly weights: Float32Array;
+}

@@ -1,0 +1,52 @@
+import { verify } from "@tripath/verifier";
+import { describe, expect, test, vi } from "vitest";
+import { planted } from "../../src/generate/index.js";
+import { solve, solveAsync } from "../../src/index.js";
+import { expectCertified } from "../checks.js";
+
+// The tests with HiGHS itself are in its own package. Here the search is switched off, so that the
+// kernel of this graph stays open.
+vi.mock("../../src/auto/executor.js", () => ({
+  workAlone: () => ({
+    *perform(tasks) {
+      yield;
+      return tasks.map(({ component, work }) => ({ kind: "search", component, work, saved: 0 }));
+    },
+    dismiss() {},
+  }),
+}));
+
+const graph = planted({ vertices: 300, degree: 5 });
+const run = (solver, call = solve) =>
+  call(graph, { algorithm: "exact", exactSolver: { name: "Oracle", ...solver } });
+
+describe("exact", () => {
+  test("says what it needs", () => {
+    expect(() => solve(graph, { algorithm: "exact" })).toThrow(/exactSolver.*@tripath\/highs/);
+  });
+
+  test("a solver that gets no further leaves the certified answer", () => {
+    const solver = { solve: vi.fn((problem) => problem) };
+    const result = run(solver);
+    expectCertified(graph, result);
+    expect(result).not.toHaveProperty("external");
+    const [[{ paths, lowerBound, ...component }]] = solver.solve.mock.calls;
+    expect(verify(component, paths).valid).toBe(true);
+    expect(lowerBound).toBeLessThan(paths.length);
+  });
+
+  test("a bound that rests on the solver is marked, and the verifier leaves it unproven", async () => {
+    const raise = async ({ paths, lowerBound }) => ({ paths, lowerBound: lowerBound + 1 });
+    const result = await run({ solve: () => expect.unreachable(), solveAsync: raise }, solveAsync);
+    expect(result.lowerBound).toBe(101);
+    expect(result.external).toEqual({ solver: "Oracle", certifiedBound: 100 });
+    expect(verify(graph, result)).toMatchObject({ accepted: true, lowerBound: 100 });
+  });
+
+  test("a wrong answer is refused", () => {
+    const lose = ({ paths, lowerBound }) => ({ paths: paths.slice(1), lowerBound });
+    const boast = ({ paths }) => ({ paths, lowerBound: paths.length + 1 });
+    expect(() => run({ solve: lose })).toThrow(/is on no path/);
+    expect(() => run({ solve: boast })).toThrow(/Oracle gave a bound of/);
+  });
+});
