@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { coreLayers } from "./scripts/core-layers.js";
 
 /** Bars the source of package `from` from importing package `to`, by name or by path. */
 function keepApart(from, to) {
@@ -47,4 +48,5 @@ export default defineConfig(
   keepApart("verifier", "core"),
   keepApart("core", "verifier"),
   [0, 1, 2].map(keepTrustedClosed),
+  coreLayers,
 );

@@ -1,4 +1,5 @@
 import { type Algorithm, ALGORITHMS, type SolveOptions } from "@tripath/core";
+import { LOW_THRESHOLDS } from "@tripath/core/thresholds";
 import {
   pick,
   type PlainGraph,
@@ -20,6 +21,8 @@ export interface Case {
   readonly initialSeed?: number;
   /** Calls `solveAsync`, not `solve`, and aborts it after this many milliseconds. */
   readonly abortAfter?: number;
+  /** The thresholds to lower, so that a small graph reaches the code for large ones. */
+  readonly thresholds: Partial<typeof LOW_THRESHOLDS>;
 }
 
 /** The values of k that each algorithm takes. The more are listed, the more often it runs. */
@@ -37,6 +40,8 @@ const PROBLEMS = ALGORITHMS.flatMap((algorithm) =>
 
 /** The size asked of a graph that HiGHS may be given, as it must end before the watchdog. */
 const MAX_EXACT_VERTICES = 150;
+/** Low thresholds make for tiny tasks, which would take a larger graph too long. */
+const MAX_LOWERED_VERTICES = 100;
 
 /** The same seed and the same `files` of public graphs give the same case. */
 export async function makeCase(seed: number, files: readonly string[]): Promise<Case> {
@@ -60,7 +65,17 @@ export async function makeCase(seed: number, files: readonly string[]): Promise<
     timeLimit: maybe(0.4, pick(random, timeLimits)),
   };
   const initialSeed = maybe(takesInitial ? 0.3 : 0, seed);
-  return { source, graph: await drawGraph(random, source, size), options, initialSeed, abortAfter };
+  const graph = await drawGraph(random, source, size);
+  const chance = graph.vertices.length <= MAX_LOWERED_VERTICES ? pick(random, [0, 0.2, 1]) : 0;
+  const lowered = Object.entries(LOW_THRESHOLDS).filter(() => random() < chance);
+  return {
+    source,
+    graph,
+    options,
+    initialSeed,
+    abortAfter,
+    thresholds: Object.fromEntries(lowered),
+  };
 }
 
 /** Mostly small, where brute force helps and runs are many. A few are large enough for threads. */

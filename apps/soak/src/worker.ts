@@ -2,14 +2,17 @@
 import { isDeepStrictEqual } from "node:util";
 import { parentPort } from "node:worker_threads";
 import { type ExactSolver, solve, solveAsync } from "@tripath/core";
+import { thresholds } from "@tripath/core/thresholds";
 import { loadHighs } from "@tripath/highs";
 import { type Case, initialOf } from "./case.js";
 import { check, type Failure, runsToEnd } from "./check.js";
 
+const usualThresholds = { ...thresholds };
 let highs: ExactSolver | undefined;
 
 async function run(given: Case): Promise<Failure | undefined> {
   const { graph, abortAfter } = given;
+  Object.assign(thresholds, usualThresholds, given.thresholds);
   const exactSolver =
     given.options.algorithm === "exact" ? (highs ??= await loadHighs()) : undefined;
   const options = { ...given.options, initial: initialOf(given), exactSolver };

@@ -1,25 +1,24 @@
 import { approx } from "./approx/approx.js";
-import { auto } from "./auto/auto.js";
+import { auto, exact } from "./auto/auto.js";
 import { SolveError } from "./errors.js";
-import { exact } from "./auto/exact.js";
-import { anyK } from "./auto/long-paths.js";
 import { approxThirteenNinths, approxThreeHalves, fewestSingletons } from "./approx/earlier.js";
 import { Links } from "./partition/links.js";
 import { matching } from "./matching/matching.js";
-import type { Outcome, Problem, Run } from "./run/run.js";
+import type { Outcome, Problem } from "./run/problem.js";
+import type { Run } from "./run/run.js";
 import { type Algorithm, ALGORITHMS } from "./solution.js";
 
-interface Method {
+interface Entry {
   readonly run: (problem: Problem) => Run | Outcome;
   /** The options that it cannot honour. */
   readonly refuses?: readonly ("initial" | "trace")[];
 }
 
 /** The algorithms that apply to k. A trace describes steps on paths of at most three vertices. */
-function methodsFor(k: number): Partial<Record<Algorithm, Method>> {
+function entriesFor(k: number): Partial<Record<Algorithm, Entry>> {
   if (k <= 2) {
-    const method: Method = { run: k === 1 ? allSingletons : matching, refuses: ["trace"] };
-    return { auto: method, exact: method };
+    const entry: Entry = { run: k === 1 ? allSingletons : matching, refuses: ["trace"] };
+    return { auto: entry, exact: entry };
   }
   if (k === 3) {
     return {
@@ -32,25 +31,25 @@ function methodsFor(k: number): Partial<Record<Algorithm, Method>> {
     };
   }
   return {
-    auto: { run: anyK, refuses: ["trace"] },
+    auto: { run: auto, refuses: ["trace"] },
     "fewest-singletons": { run: fewestSingletons },
   };
 }
 
 /** Runs the named algorithm, or throws if it does not apply to the problem's k or options. */
 export function* runAlgorithm(algorithm: Algorithm, problem: Problem): Run {
-  const methods = methodsFor(problem.k);
-  const method = methods[algorithm];
-  const names = ALGORITHMS.filter((name) => name in methods);
+  const entries = entriesFor(problem.k);
+  const entry = entries[algorithm];
+  const names = ALGORITHMS.filter((name) => name in entries);
   const k = `k = ${problem.k}`;
-  if (!method) throw refusal(`${algorithm} does not apply to ${k}.`, names);
-  for (const option of method.refuses ?? []) {
+  if (!entry) throw refusal(`${algorithm} does not apply to ${k}.`, names);
+  for (const option of entry.refuses ?? []) {
     if (!problem[option]) continue;
     const verb = option === "trace" ? "record a trace" : "start from an initial partition";
-    const able = names.filter((name) => !methods[name]?.refuses?.includes(option));
+    const able = names.filter((name) => !entries[name]?.refuses?.includes(option));
     throw refusal(`For ${k}, ${algorithm} does not ${verb}.`, able);
   }
-  const result = method.run(problem);
+  const result = entry.run(problem);
   return "paths" in result ? result : yield* result;
 }
 
@@ -60,6 +59,6 @@ function refusal(cause: string, others: Algorithm[]): SolveError {
 }
 
 function allSingletons({ graph }: Problem): Outcome {
-  const paths = new Links(graph.vertexCount).toPathList();
+  const paths = Links.ofSingletons(graph.vertexCount).toPathList();
   return { paths, guarantee: "1", lowerBound: paths.count, certificates: {} };
 }

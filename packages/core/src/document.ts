@@ -1,6 +1,6 @@
 import type { Graph } from "./graph/graph.js";
 import type { VertexId } from "./graph/input.js";
-import type { Outcome } from "./run/run.js";
+import type { Outcome } from "./run/problem.js";
 import type { Algorithm, Certificates, Reduction, Solution, Weights } from "./solution.js";
 
 type Namer<Id> = (v: number) => Id;

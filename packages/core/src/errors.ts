@@ -14,6 +14,7 @@ export class SolveError extends Error {
 /** A caller's value as a message shows it: strings are quoted, so that 7 and "7" differ. */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
   if (Array.isArray(value)) return `an array of ${value.length}`;
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }

@@ -14,10 +14,13 @@ export type Algorithm = (typeof ALGORITHMS)[number];
 /** What `solve` returns. As JSON it is a partition document, which the verifier checks. */
 export interface Solution<Id extends VertexId = VertexId> {
   format: "tripath-partition";
-  version: 1;
+  /** 2 if it holds something that a verifier of version 1 would misread. */
+  version: 1 | 2;
   /** The most vertices on a path. For a path cover, the number of vertices (at least 1). */
   k: number;
-  /** The size of the simple graph that was solved. */
+  /** Present when every path follows its arcs. */
+  directed?: true;
+  /** The size of the simple graph that was solved. If it is directed, `edges` counts its arcs. */
   graph: { vertices: number; edges: number };
   algorithm: Algorithm;
   /** The worst-case ratio to the optimum that holds for this result, such as `"4/3"` or `"1"`. */
@@ -27,6 +30,10 @@ export interface Solution<Id extends VertexId = VertexId> {
   lowerBound: number;
   /** Whether `paths.length` equals `lowerBound`. */
   optimal: boolean;
+  /** With the option `costs`: the sum of the costs of the edges that the paths use. */
+  cost?: number;
+  /** No partition of at most as many paths costs less. */
+  costBound?: number;
   /** Present when `lowerBound` rests on an outside solver and the certificates prove less. */
   external?: { solver: string; certifiedBound: number };
   certificates: Certificates<Id>;
@@ -37,12 +44,16 @@ export interface Solution<Id extends VertexId = VertexId> {
 export interface Certificates<Id extends VertexId = VertexId> {
   singletons?: { midpoints: Id[] };
   tutteBerge?: { barrier: Id[] };
+  hall?: { vertices: Id[] };
+  directedSingletons?: { vertices: Id[] };
   kernel?: KernelCertificate<Id>;
+  cost?: CostCertificate<Id>;
 }
 
 export interface KernelCertificate<Id extends VertexId = VertexId> {
   reductions: Reduction<Id>[];
   weights?: Weights<Id>;
+  dual?: Dual<Id>;
 }
 
 export type Reduction<Id extends VertexId = VertexId> =
@@ -64,6 +75,41 @@ export interface Cut<Id extends VertexId = VertexId> {
   divisor: number;
   weight: number;
   vertices: Id[];
+}
+
+/** Integer weights, over one denominator, for the bound by edges and the bound by walks. */
+export interface Dual<Id extends VertexId = VertexId> {
+  denominator: number;
+  /** The next four lists run beside this one. Whatever is left out weighs 0. */
+  vertices: Id[];
+  weights?: number[];
+  /** The weights of each vertex's degree cuts: two edges, one arc out, one arc in. */
+  degree?: number[];
+  out?: number[];
+  in?: number[];
+  cuts?: EdgeCut<Id>[];
+}
+
+/** An inequality over the edges that every partition keeps, and the weight that it carries. */
+export type EdgeCut<Id extends VertexId = VertexId> =
+  | { rule: "room"; weight: number; vertices: Id[] }
+  | {
+      rule: "rounding";
+      weight: number;
+      divisor: number;
+      /** The cuts that are added up. `cuts` holds the positions of earlier ones. */
+      degree?: Id[];
+      out?: Id[];
+      in?: Id[];
+      edges?: [Id, Id][];
+      cuts?: number[];
+    };
+
+export interface CostCertificate<Id extends VertexId = VertexId> extends Dual<Id> {
+  /** Costs count in units of 10^-decimals, rounded down. */
+  decimals: number;
+  /** What a path costs. */
+  price: number;
 }
 
 /** The kinds of step: Step 1's chains by what they end on, and Step 2's operations by class. */

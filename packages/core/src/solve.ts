@@ -5,9 +5,11 @@ import type { VertexId } from "./graph/input.js";
 import { type AsyncSolveOptions, checkOptions, type SolveOptions } from "./options.js";
 import { readInitial } from "./partition/initial.js";
 import { defaultEffort, now } from "./run/budget.js";
-import type { Problem, Run } from "./run/run.js";
+import type { Problem } from "./run/problem.js";
+import { abandon, complete, type Run } from "./run/run.js";
 import type { Solution } from "./solution.js";
 import { sharedMemory } from "./util/shared-memory.js";
+import { thresholds } from "./util/thresholds.js";
 
 /**
  * Splits the graph's vertices into as few paths of at most k vertices as it can, and proves a lower
@@ -23,17 +25,7 @@ export function solve<Id extends VertexId = number>(
   graph: GraphInput<Id>,
   options: SolveOptions<NoInfer<Id>> = {},
 ): Solution<Id> {
-  checkOptions(options);
-  const run = start(graph, options, new Int32Array(1));
-  try {
-    for (;;) {
-      const step = run.next();
-      if (step.done) return step.value;
-      step.value?.block();
-    }
-  } catch (error) {
-    return abandon(run, error);
-  }
+  return complete(start(graph, options));
 }
 
 /** `solve` that lets the event loop turn, and can be aborted. */
@@ -41,33 +33,38 @@ export async function solveAsync<Id extends VertexId = number>(
   graph: GraphInput<Id>,
   options: AsyncSolveOptions<NoInfer<Id>> = {},
 ): Promise<Solution<Id>> {
+  const run = start(graph, options);
+  try {
+    for (let rested = now(); ;) {
+      const step = run.next();
+      if (step.done) return step.value;
+      if (!step.value && now() - rested < thresholds.timeSlice) continue;
+      await (step.value?.wait(options.signal) ?? new Promise((resolve) => setTimeout(resolve)));
+      rested = now();
+    }
+  } finally {
+    abandon(run);
+  }
+}
+
+function* start<Id extends VertexId>(
+  input: GraphInput<Id>,
+  options: AsyncSolveOptions<Id>,
+): Run<Solution<Id>> {
   checkOptions(options);
   const { signal } = options;
   const aborted = new Int32Array(sharedMemory(4));
   const abort = (): void => void Atomics.store(aborted, 0, 1);
   if (signal?.aborted) abort();
   signal?.addEventListener("abort", abort);
-  const run = start(graph, options, aborted);
   try {
-    for (;;) {
-      const step = run.next();
-      if (step.done) return step.value;
-      await (step.value?.wait(signal) ?? new Promise((resolve) => setTimeout(resolve)));
-    }
-  } catch (error) {
-    return abandon(run, error);
+    return yield* runToDocument(input, options, aborted);
   } finally {
     signal?.removeEventListener("abort", abort);
   }
 }
 
-/** Lets a run end its threads, when one of its errands has failed. */
-function abandon(run: Run<unknown>, error: unknown): never {
-  run.return(undefined);
-  throw error;
-}
-
-function* start<Id extends VertexId>(
+function* runToDocument<Id extends VertexId>(
   input: GraphInput<Id>,
   options: SolveOptions<Id>,
   aborted: Int32Array,

@@ -40,6 +40,51 @@ describe("graphs", () => {
   });
 
   test.each([
+    [
+      {
+        vertexCount: 5,
+        edges: [
+          [1, 0],
+          [1, 2],
+        ],
+      },
+      [[0, 1, 2], [3], [4]],
+    ],
+    [{ nodes: ["a", "b", "z"], edges: [["a", "b"]] }, [["a", "b"], ["z"]]],
+    [{ nodes: ["y"], vertices: ["z"], vertexCount: 2, edges: [] }, [["z"], ["y"]]],
+    [{ vertexCount: 2, endpoints: [], ids: null, edges: 0 }, [[0], [1]]],
+    [{ edges: [["a", "b"]], vertices: null, name: "pair" }, [["a", "b"]]],
+  ])("reads the near miss %j as it was meant", (graph, paths) => {
+    expect(solve(graph).paths).toEqual(paths);
+  });
+
+  test("a bigint is shown as one", () => {
+    expectRefusal(() => solve({ edges: [[1n, 2n]] }), "INVALID_GRAPH", /is 1n, but/);
+  });
+
+  test.each([[["c", "a", "b"]], [Int32Array.of(3, 1, 2)]])(
+    "keeps its own copy of %j",
+    async (ids) => {
+      const [first, second, third] = ids;
+      const answer = solveAsync({ vertexCount: 3, endpoints: [0, 1], ids }, { k: 2 });
+      const graph = new Graph({ vertexCount: 3, endpoints: [0, 1], ids });
+      ids.sort();
+      expect((await answer).paths).toEqual([[first, second], [third]]);
+      expect(solve(graph).paths).toEqual([[first, second], [third]]);
+    },
+  );
+
+  test.each([
+    [
+      { vertexCount: 2, edges: [[1, 2]] },
+      /ends at 2, but with vertexCount, the vertices are 0 to 1/,
+    ],
+    [{ vertexCount: 3, vertices: ["a"], edges: [] }, /vertexCount is 3, but 1 vertices are named/],
+    [{ n: 5, edges: [] }, /n is not read beside edges/],
+    [{ num_nodes: 5, edges: [] }, /num_nodes is not read/],
+    [{ ids: ["a"], edges: [] }, /ids is not read/],
+    [{ vertexCount: 1, endpoints: [], vertices: ["a"] }, /vertices is not read beside endpoints/],
+    [{ vertexCount: 2, endpoints: [], edges: [[0, 1]] }, /edges is not read/],
     [null, /A graph is/],
     [[[1, 2]], /A graph is/],
     [{ edges: [[1, 2, 3]] }, /edges\[0\] is an array of 3/],

@@ -4,9 +4,9 @@ import { applyOperations } from "./operations/apply-operations.js";
 import { greedyPartition } from "../partition/greedy.js";
 import { Partition } from "../partition/partition.js";
 import { Tracer } from "../partition/tracer.js";
-import type { Outcome, Problem } from "../run/run.js";
+import type { Outcome, Problem } from "../run/problem.js";
 import { minimiseSingletons } from "./fewest-singletons.js";
-import { singletonBounds } from "../bound/singleton-bounds.js";
+import { singletonBounds } from "../bound/floors.js";
 
 /** The 4/3-approximation of Chen et al., from the caller's partition or a greedy one. */
 export function approx({ graph, initial, trace }: Problem): Outcome {

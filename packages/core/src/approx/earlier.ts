@@ -1,16 +1,18 @@
 // The approximations that came before the 4/3 one.
 
+import { simpleBound } from "../bound/floors.js";
 import { SolveError } from "../errors.js";
 import { type Adjacency, adjacent, buildAdjacency, NONE } from "../graph/adjacency.js";
 import { applyOperationOne } from "./operations/apply-operations.js";
 import { greedyPartition } from "../partition/greedy.js";
 import { Partition } from "../partition/partition.js";
 import { Tracer } from "../partition/tracer.js";
-import type { Outcome, Problem, Run } from "../run/run.js";
+import type { Outcome, Problem } from "../run/problem.js";
+import type { Run } from "../run/run.js";
 import { minimiseSingletons } from "./fewest-singletons.js";
 import { hasLongPath, Links } from "../partition/links.js";
 import { maximumMatching } from "../matching/matching.js";
-import { derivedBound, halfOf, shedSingletons } from "./shed-singletons.js";
+import { halfOf, shedSingletons } from "./shed-singletons.js";
 
 /** Step 1 alone, which is within k/2 for any k >= 3. */
 export function fewestSingletons(problem: Problem): Outcome {
@@ -27,7 +29,7 @@ export function fewestSingletons(problem: Problem): Outcome {
   return {
     paths: links.toPathList(),
     guarantee: halfOf(k),
-    lowerBound: derivedBound(graph, model, k),
+    lowerBound: simpleBound(graph, model, k),
     certificates: { singletons: { midpoints } },
   };
 }
@@ -57,7 +59,7 @@ export function* approxThreeHalves({ graph }: Problem): Run {
 
   // Step 1 serves the bound alone: the answer above need not have the fewest singletons.
   minimiseSingletons(graph, partition);
-  const lowerBound = derivedBound(graph, partition, 3);
+  const lowerBound = simpleBound(graph, partition, 3);
   return { paths, guarantee: "3/2", lowerBound, certificates: {} };
 }
 
@@ -86,7 +88,7 @@ function afterStepOne(
   improve?.(graph, partition, tracer);
   return {
     paths: partition.toPathList(),
-    lowerBound: derivedBound(graph, partition, k),
+    lowerBound: simpleBound(graph, partition, k),
     certificates: { singletons: { midpoints } },
     trace: tracer?.steps,
   };

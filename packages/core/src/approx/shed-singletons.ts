@@ -1,22 +1,11 @@
-import { type Adjacency, NONE } from "../graph/adjacency.js";
-import { findComponents } from "../graph/components.js";
-import { type Partition, SINGLETON } from "../partition/partition.js";
-import { singletonBounds } from "../bound/singleton-bounds.js";
-import { componentFloors } from "../partition/forest.js";
+import { NONE } from "../graph/adjacency.js";
 import type { Links } from "../partition/links.js";
+import { type Partition, SINGLETON } from "../partition/partition.js";
 
 /** What having the fewest singletons guarantees: k/2, and nothing for a path cover. */
 export function halfOf(k: number): string | null {
   if (k === Infinity) return null;
   return k % 2 === 0 ? String(BigInt(k / 2)) : `${k}/2`;
-}
-
-/** The bound that needs no certificate, from a partition with the fewest singletons. */
-export function derivedBound(graph: Adjacency, partition: Partition, k: number): number {
-  const components = findComponents(graph);
-  const bounds = singletonBounds(components, partition, k);
-  const floors = componentFloors(graph, components, k);
-  return floors.reduce((sum, floor, i) => sum + Math.max(floor, bounds[i]), 0);
 }
 
 /**

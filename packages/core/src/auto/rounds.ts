@@ -1,22 +1,25 @@
 import { startThreads } from "#threads";
-import { mergeCertificates, type PlacedCertificate } from "../bound/triples/certificate.js";
-import { Partition } from "../partition/partition.js";
-import { copyPaths, restrictPaths } from "../partition/transfer.js";
+import type { PlacedCertificate } from "../bound/bound.js";
+import { Links } from "../partition/links.js";
+import { copyLinks } from "../partition/transfer.js";
 import type { Kernel } from "../reduce/reduce.js";
 import { defaultEffort, isOver, now } from "../run/budget.js";
-import type { Problem, Run } from "../run/run.js";
+import type { Problem } from "../run/problem.js";
+import type { Run } from "../run/run.js";
 import type { KernelCertificate } from "../solution.js";
 import { Random } from "../util/random.js";
-import { type SharedComponents, buildArena, pieceOf, verticesOf } from "./shared-components.js";
-import { type Executor, workAlone } from "./executor.js";
+import { thresholds } from "../util/thresholds.js";
+import { type Executor, inThisThread } from "./executor.js";
+import type { Method } from "./method.js";
+import { type MethodName, METHODS } from "./methods/index.js";
 import { Schedule } from "./schedule.js";
+import { componentOf, originOf, type SharedComponents, verticesOf } from "./shared-components.js";
+import type { TaskContext } from "./tasks.js";
 
-/** Threads take longer to start than a kernel with fewer open vertices takes to solve. */
-const MIN_FOR_THREADS = 50_000;
-/** More threads than one for this many open vertices would have nothing to do. */
-const VERTICES_PER_THREAD = 25_000;
 /** The components still open get at most the default effort of a graph this many times their size. */
 const MAX_EFFORT = 8;
+/** A small graph has few partitions to try, so its effort is also held to this much a vertex. */
+const MAX_EFFORT_PER_VERTEX = 200_000;
 
 /**
  * The work on a kernel: rounds of search and bound on each component, until the two meet. What a
@@ -27,94 +30,90 @@ export class Rounds {
   open: Schedule[];
   readonly #problem: Problem;
   readonly #kernel: Kernel;
-  readonly #arena: SharedComponents;
-  readonly #standings: Schedule[];
+  readonly #context: TaskContext;
+  readonly #schedules: Schedule[];
   readonly #random: Random;
-  #crew: Executor | undefined;
+  #executor: Executor | undefined;
 
-  /** Starts from what the kernel has of `start`, a partition of the whole graph. */
-  constructor(problem: Problem, kernel: Kernel, start: Partition) {
-    const arena = buildArena(kernel.graph);
+  constructor(problem: Problem, method: MethodName, kernel: Kernel, shared: SharedComponents) {
+    const { k, seed, limits } = problem;
     this.#problem = problem;
     this.#kernel = kernel;
-    this.#arena = arena;
-    this.#random = new Random(problem.seed);
-    this.#standings = Array.from({ length: arena.starts.length - 1 }, (_, component) => {
-      const piece = pieceOf(arena, component);
-      restrictPaths(start, this.#originOf(component), piece.graph, piece.partition);
-      return new Schedule(component, piece);
-    });
-    this.open = this.#standings.filter((standing) => standing.open);
+    this.#context = { method, shared, k, seed, limits };
+    this.#random = new Random(seed);
+    this.#schedules = Array.from(
+      shared.floors,
+      (floor, index) => new Schedule(index, componentOf(shared, index), k, floor),
+    );
+    this.open = this.#schedules.filter((schedule) => schedule.open);
   }
 
   /** For the whole graph. */
+  get paths(): number {
+    return this.#schedules.reduce((sum, { paths }) => sum + paths, this.#kernel.offset);
+  }
+
   get bound(): number {
-    return this.#standings.reduce((sum, { bound }) => sum + bound, this.#kernel.offset);
+    return this.#schedules.reduce((sum, { bound }) => sum + bound, this.#kernel.offset);
   }
 
   /** The best partition of the whole graph. Takes O(n). */
-  partition(): Partition {
-    const partition = Partition.ofSingletons(this.#kernel.graph.vertexCount);
-    for (const { component, piece } of this.#standings) {
-      copyPaths(piece.partition, verticesOf(this.#arena, component), partition);
+  lift(): Links {
+    const links = Links.ofSingletons(this.#kernel.graph.vertexCount);
+    for (const { index, component } of this.#schedules) {
+      copyLinks(component.links, verticesOf(this.#context.shared, index), links);
     }
-    return this.#kernel.lift(partition);
+    return this.#kernel.lift(links);
   }
 
   /** Runs rounds until nothing is open, `effort` is spent, the limits are over or it is `until`. */
   *improve(effort: number, until = Infinity): Run<void> {
-    const { limits, seed, threads } = this.#problem;
+    const { limits, threads } = this.#problem;
     for (let spent = 0; this.open.length > 0 && !isOver(limits) && now() < until;) {
-      const size = this.open.reduce((sum, { piece }) => sum + piece.graph.vertexCount, 0);
-      const most = effort === Infinity ? effort : defaultEffort(MAX_EFFORT * size);
-      const left = Math.min(effort, most) - spent;
-      if (left < size) return;
+      const openSize = this.open.reduce((sum, { size }) => sum + size, 0);
+      const cap = Math.min(defaultEffort(MAX_EFFORT * openSize), MAX_EFFORT_PER_VERTEX * openSize);
+      const left = effort === Infinity ? effort : Math.min(effort, cap) - spent;
+      if (left < openSize) return;
 
-      if (!this.#crew) {
-        const brief = { arena: this.#arena, seed, limits };
-        const useful = size < MIN_FOR_THREADS ? 1 : Math.floor(size / VERTICES_PER_THREAD);
-        this.#crew = (yield* startThreads(brief, useful, threads)) ?? workAlone(brief);
-      }
-      const tasks = this.open.flatMap((standing) =>
-        standing.plan((left * standing.piece.graph.vertexCount) / size, this.#random),
+      const useful = Math.floor(openSize / thresholds.verticesPerThread);
+      this.#executor ??=
+        (yield* startThreads(this.#context, useful, threads)) ?? inThisThread(this.#context);
+      const tasks = this.open.flatMap((schedule) =>
+        schedule.plan((left * schedule.size) / openSize, this.#random),
       );
-      for (const result of yield* this.#crew.perform(tasks)) {
-        this.#standings[result.component].record(result);
+      for (const result of yield* this.#executor.perform(tasks)) {
+        this.#schedules[result.index].record(result);
         spent += result.work;
       }
       this.report();
     }
   }
 
-  /** Call when standings have changed. Tells the caller of `solve`. */
+  /** Call when paths or bounds have changed. Tells the caller of `solve`. */
   report(bound = this.bound): void {
-    this.open = this.open.filter((standing) => standing.open);
-    const paths = this.#standings.reduce((sum, { paths }) => sum + paths, this.#kernel.offset);
-    this.#problem.report(paths, bound, () => this.partition().toPathList());
+    this.open = this.open.filter((schedule) => schedule.open);
+    this.#problem.report(this.paths, bound, () => this.lift().toPathList());
   }
 
   /** The certificate of `bound`. */
   *certify(): Run<KernelCertificate<number>> {
-    const tasks = this.#standings
-      .filter(({ boundSearch }) => boundSearch !== "waiting")
-      .map(({ component }) => ({ kind: "certify", component }) as const);
-    const results = this.#crew ? yield* this.#crew.perform(tasks) : [];
-    const parts: PlacedCertificate[] = [];
-    for (const result of results.sort((a, b) => a.component - b.component)) {
+    const { shared } = this.#context;
+    const tasks = this.#schedules
+      .filter(({ index, bound }) => bound > shared.floors[index])
+      .map(({ index }) => ({ kind: "certify", index }) as const);
+    const results = this.#executor ? yield* this.#executor.perform(tasks) : [];
+    const parts: PlacedCertificate<unknown>[] = [];
+    for (const result of results.sort((a, b) => a.index - b.index)) {
       if (result.kind !== "certify") continue;
-      parts.push({ certificate: result.certificate, vertices: this.#originOf(result.component) });
+      const vertices = originOf(shared, result.index, this.#kernel);
+      parts.push({ certificate: result.certificate, vertices });
     }
-    const weights = mergeCertificates(parts);
-    return { reductions: this.#kernel.reductions, ...(weights && { weights }) };
+    const method: Method = METHODS[this.#context.method];
+    return { reductions: this.#kernel.reductions, ...method.merge(parts) };
   }
 
   /** Ends the threads, if there are any. */
   close(): void {
-    this.#crew?.dismiss();
-  }
-
-  /** The vertex of the whole graph for each vertex of a component. */
-  #originOf(component: number): Int32Array {
-    return verticesOf(this.#arena, component).map((v) => this.#kernel.vertices[v]);
+    this.#executor?.close();
   }
 }

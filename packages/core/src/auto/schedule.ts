@@ -1,48 +1,46 @@
 import type { Adjacency } from "../graph/adjacency.js";
-import type { SearchState } from "../search/triples/state.js";
+import type { Component } from "../search/search.js";
 import type { Random } from "../util/random.js";
-import type { Result, SearchTask, Task } from "./tasks.js";
+import { thresholds } from "../util/thresholds.js";
+import type { Result, Task } from "./tasks.js";
 
 /** The work a vertex of the first round. It doubles from round to round, up to a ceiling. */
 const FIRST_ROUND = 50;
-/** The ceiling, about a tenth of a second: between rounds the caller hears of progress. */
-const LONGEST_TASK = 20_000_000;
 /** A strip's work a vertex at the ceiling: enough to pay for copying it. */
 const STRIP_WORK = 200;
-const MIN_STRIP = 50_000;
-/** A strip is at least this many times as long as the longest edge, so it cuts off few of them. */
-const MIN_STRIP_SPANS = 8;
-/** A strip should have several trios of holes to bring together. */
-const MIN_STRIP_HOLES = 12;
 /**
  * A bound is of no use until the search nears it, and the search often meets the floor by itself.
- * So it goes alone until even kicks save nothing, or for this much work and so much more a vertex.
+ * So it goes alone until it is stuck twice, or for this much work and so much more a vertex.
  */
 const HEAD_START = 2_000_000;
 const HEAD_START_PER_VERTEX = 300;
 
-/** How one component stands: its paths against its bound, and what to do about it next. */
+/** One component's paths against its bound, and what to do about the gap next. */
 export class Schedule {
-  readonly component: number;
-  readonly piece: SearchState;
+  readonly index: number;
+  readonly component: Component;
+  readonly size: number;
   paths: number;
   bound: number;
-  /** Where the search for a better bound is. Once begun, it holds the certificate. */
-  boundSearch: "waiting" | "running" | "stalled" = "waiting";
-  readonly #mostStrips: number;
+  readonly #k: number;
+  readonly #maxStrips: number;
+  #bounding: "waiting" | "running" | "stalled" = "waiting";
   #round = 0;
   #searched = 0;
   #pathsBefore = Infinity;
   /** How many rounds in a row have saved nothing. */
   #idle = 0;
 
-  constructor(component: number, piece: SearchState) {
-    const size = piece.graph.vertexCount;
+  constructor(index: number, component: Component, k: number, floor: number) {
+    const { graph, links } = component;
+    this.index = index;
     this.component = component;
-    this.piece = piece;
-    this.paths = piece.partition.countPaths();
-    this.bound = Math.ceil(size / 3);
-    this.#mostStrips = size / Math.max(MIN_STRIP, MIN_STRIP_SPANS * longestEdge(piece.graph));
+    this.size = graph.vertexCount;
+    this.paths = links.countPaths();
+    this.bound = floor;
+    this.#k = Math.min(k, this.size);
+    const span = (this.#k - 1) * longestEdge(graph);
+    this.#maxStrips = this.size / Math.max(thresholds.stripVertices, thresholds.stripSpans * span);
   }
 
   get open(): boolean {
@@ -51,31 +49,27 @@ export class Schedule {
 
   /** The tasks of the next round, with about `allowance` work between them at most. */
   plan(allowance: number, random: Random): Task[] {
-    const { component, paths } = this;
-    const size = this.piece.graph.vertexCount;
+    const { index, size, paths } = this;
     this.#idle = paths < this.#pathsBefore ? 0 : this.#idle + 1;
     this.#pathsBefore = paths;
     const slowing = this.#idle > 1 || this.#searched >= HEAD_START + HEAD_START_PER_VERTEX * size;
-    if (this.boundSearch === "waiting" && slowing) this.boundSearch = "running";
-    const bounding = this.boundSearch === "running";
+    if (this.#bounding === "waiting" && slowing) this.#bounding = "running";
+    const bounding = this.#bounding === "running";
 
-    const holes = 3 * paths - size;
-    const strips = Math.floor(Math.min(this.#mostStrips, holes / MIN_STRIP_HOLES));
-    const ceiling = strips > 1 ? STRIP_WORK * size : Math.max(LONGEST_TASK, FIRST_ROUND * size);
+    const holes = this.#k * paths - size;
+    const strips = Math.floor(Math.min(this.#maxStrips, holes / thresholds.stripHoles));
+    const ceiling =
+      strips > 1 ? STRIP_WORK * size : Math.max(thresholds.taskWork, FIRST_ROUND * size);
     const round = this.#round++;
     const work = Math.min(FIRST_ROUND * size * 2 ** round, ceiling, allowance / (bounding ? 2 : 1));
 
-    const tasks: Task[] = cutIntoStrips(size, strips, random).map(([from, to]): SearchTask => ({
-      kind: "search",
-      component,
-      work: (work * (to - from)) / size,
-      round,
-      from,
-      to,
-      wanted: paths - this.bound,
-      kicks: this.#idle > 0,
-    }));
-    if (bounding) tasks.push({ kind: "bound", component, work, paths });
+    const goal = { wanted: paths - this.bound, stuck: this.#idle > 0 };
+    const ranges = strips > 1 ? cutIntoStrips(size, strips, random) : [undefined];
+    const tasks = ranges.map((strip): Task => {
+      const share = strip ? (strip[1] - strip[0]) / size : 1;
+      return { kind: "search", index, work: work * share, round, strip, ...goal };
+    });
+    if (bounding) tasks.push({ kind: "bound", index, work, paths });
     return tasks;
   }
 
@@ -85,16 +79,16 @@ export class Schedule {
       this.paths -= result.saved;
       this.#searched += result.work;
     } else if (result.kind === "bound") {
-      this.bound = Math.max(this.bound, result.bound);
-      if (result.stalled) this.boundSearch = "stalled";
-      this.piece.weights.set(result.weights);
+      this.bound = result.bound;
+      if (result.stalled) this.#bounding = "stalled";
+      this.component.weights.set(result.weights ?? []);
+      this.component.usage.set(result.usage ?? []);
     }
   }
 }
 
 /** Ranges of `size / strips` vertices, cut at new places each time, so that holes can cross. */
 function cutIntoStrips(size: number, strips: number, random: Random): [number, number][] {
-  if (strips <= 1) return [[0, size]];
   const length = Math.ceil(size / strips);
   const ranges: [number, number][] = [];
   for (let from = -random.below(length); from < size; from += length) {

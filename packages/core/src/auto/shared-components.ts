@@ -1,76 +1,94 @@
-import type { Adjacency } from "../graph/adjacency.js";
+import { componentFloors } from "../bound/floors.js";
 import { findComponents, Subgraphs } from "../graph/components.js";
-import { Partition } from "../partition/partition.js";
-import type { SearchState } from "../search/triples/state.js";
+import { Links } from "../partition/links.js";
+import { restrictLinks } from "../partition/transfer.js";
+import type { Kernel } from "../reduce/reduce.js";
+import type { Run } from "../run/run.js";
+import type { Component } from "../search/search.js";
 import { sharedMemory } from "../util/shared-memory.js";
 
 /**
- * The components of a graph, one after another in memory that threads share. Each numbers its own
+ * The components of a kernel, one after another in memory that threads share. Each numbers its own
  * vertices from 0 in breadth-first order, which keeps neighbours close together. Plain data.
  */
 export interface SharedComponents {
-  /** Component c has the places from `starts[c]` up to `starts[c + 1]`. */
+  readonly floors: Int32Array;
+  /** Component c has the vertices from `starts[c]`, and the arcs from `arcStarts[c]`. */
   readonly starts: Int32Array;
-  /** Where its arcs start in `neighbours`. */
   readonly arcStarts: Int32Array;
-  /** The vertex of the graph at each place. */
+  /** The kernel's vertex for each of those. */
   readonly vertices: Int32Array;
-  /** The arrays of each component's `SearchState`. Its offsets are one more than its vertices. */
+  /** The arrays of each `Component`. Its offsets are one more than its vertices. */
   readonly offsets: Int32Array;
   readonly neighbours: Int32Array;
-  readonly roles: Uint8Array;
-  readonly others: Int32Array;
-  readonly visits: Float32Array;
+  readonly directions: Uint8Array | undefined;
+  readonly slots: Int32Array;
+  readonly memory: Float32Array;
   readonly weights: Float32Array;
+  readonly usage: Float32Array;
 }
 
-/** Every vertex starts as a singleton. */
-export function buildArena(graph: Adjacency): SharedComponents {
-  const n = graph.vertexCount;
-  const { count, order, starts } = findComponents(graph);
+/** Each component starts with what it has of `start`, a partition of the whole graph. */
+export function* shareComponents(kernel: Kernel, k: number, start: Links): Run<SharedComponents> {
+  const { graph } = kernel;
+  const [n, arcs] = [graph.vertexCount, graph.neighbours.length];
+  const components = findComponents(graph);
+  const { count, order, starts } = components;
+  yield;
   const integers = (length: number): Int32Array => new Int32Array(sharedMemory(4 * length));
-  const arena = {
+  const floats = (length: number): Float32Array => new Float32Array(sharedMemory(4 * length));
+  const shared: SharedComponents = {
+    floors: componentFloors(graph, components, k),
     starts: starts.slice(),
     arcStarts: new Int32Array(count + 1),
     vertices: integers(n),
     offsets: integers(n + count),
-    neighbours: integers(graph.neighbours.length),
-    roles: new Uint8Array(sharedMemory(n)),
-    others: integers(2 * n),
-    visits: new Float32Array(sharedMemory(8 * n)),
-    weights: new Float32Array(sharedMemory(4 * n)),
+    neighbours: integers(arcs),
+    directions: graph.directions && new Uint8Array(sharedMemory(arcs)),
+    slots: integers(2 * n),
+    memory: floats(2 * n),
+    weights: floats(n),
+    usage: floats(arcs),
   };
-  arena.vertices.set(order);
+  shared.vertices.set(order);
   const subgraphs = new Subgraphs(graph);
   for (let c = 0; c < count; c++) {
-    const { offsets, neighbours } = subgraphs.on(verticesOf(arena, c));
-    arena.offsets.set(offsets, starts[c] + c);
-    arena.neighbours.set(neighbours, arena.arcStarts[c]);
-    arena.arcStarts[c + 1] = arena.arcStarts[c] + neighbours.length;
+    const part = subgraphs.on(verticesOf(shared, c));
+    shared.offsets.set(part.offsets, starts[c] + c);
+    shared.neighbours.set(part.neighbours, shared.arcStarts[c]);
+    shared.directions?.set(part.directions ?? [], shared.arcStarts[c]);
+    shared.arcStarts[c + 1] = shared.arcStarts[c] + part.neighbours.length;
+    yield;
+    restrictLinks(start, originOf(shared, c, kernel), part, componentOf(shared, c).links);
   }
-  return arena;
+  return shared;
 }
 
-/** The vertex of the graph for each vertex of component c. */
+/** The kernel's vertex for each vertex of component c. */
 export function verticesOf({ vertices, starts }: SharedComponents, c: number): Int32Array {
   return vertices.subarray(starts[c], starts[c + 1]);
 }
 
-/** A view of component c: changing it changes the arena. */
-export function pieceOf(arena: SharedComponents, c: number): SearchState {
-  const start = arena.starts[c];
-  const end = arena.starts[c + 1];
+/** The whole graph's vertex for each vertex of component c. */
+export function originOf(shared: SharedComponents, c: number, kernel: Kernel): Int32Array {
+  return verticesOf(shared, c).map((v) => kernel.vertices[v]);
+}
+
+/** A view of component c: changing it changes the shared memory. */
+export function componentOf(shared: SharedComponents, c: number): Component {
+  const [start, end] = [shared.starts[c], shared.starts[c + 1]];
+  const [firstArc, endArc] = [shared.arcStarts[c], shared.arcStarts[c + 1]];
   return {
     graph: {
       vertexCount: end - start,
-      offsets: arena.offsets.subarray(start + c, end + c + 1),
-      neighbours: arena.neighbours.subarray(arena.arcStarts[c], arena.arcStarts[c + 1]),
+      offsets: shared.offsets.subarray(start + c, end + c + 1),
+      neighbours: shared.neighbours.subarray(firstArc, endArc),
+      directions: shared.directions?.subarray(firstArc, endArc),
+      costs: undefined,
     },
-    partition: new Partition(
-      arena.roles.subarray(start, end),
-      arena.others.subarray(2 * start, 2 * end),
-    ),
-    visits: arena.visits.subarray(2 * start, 2 * end),
-    weights: arena.weights.subarray(start, end),
+    links: new Links(shared.slots.subarray(2 * start, 2 * end)),
+    memory: shared.memory.subarray(2 * start, 2 * end),
+    weights: shared.weights.subarray(start, end),
+    usage: shared.usage.subarray(firstArc, endArc),
   };
 }

@@ -1,93 +1,105 @@
-import { BoundSearch } from "../bound/bound.js";
-import type { ComponentCertificate } from "../bound/triples/certificate.js";
+import { Bound, type DualBound } from "../bound/bound.js";
 import { Budget, type Limits } from "../run/budget.js";
-import { type Goal, search } from "../search/triples/search.js";
-import { Strip } from "../search/triples/strip.js";
+import type { Run } from "../run/run.js";
+import type { Goal, Search } from "../search/search.js";
+import { Strip } from "../search/strip.js";
 import { Random } from "../util/random.js";
-import { type SharedComponents, pieceOf } from "./shared-components.js";
+import type { Method } from "./method.js";
+import { type MethodName, METHODS } from "./methods/index.js";
+import { componentOf, type SharedComponents } from "./shared-components.js";
 
 /** What every thread is told once. */
 export interface TaskContext {
-  readonly arena: SharedComponents;
+  readonly method: MethodName;
+  readonly shared: SharedComponents;
+  readonly k: number;
   readonly seed: number;
   readonly limits: Limits;
 }
 
-/** Search the vertices from `from` up to `to` of a component. */
-export interface SearchTask extends Goal {
+/** Search the component `index`, or one strip of it. */
+interface SearchTask extends Goal {
   readonly kind: "search";
-  readonly component: number;
+  readonly index: number;
   readonly work: number;
   readonly round: number;
-  readonly from: number;
-  readonly to: number;
+  readonly strip: readonly [from: number, to: number] | undefined;
 }
 
-/** Raise a component's bound, until it meets `paths`. */
-export interface BoundTask {
+/** Raise its bound, until that meets `paths`. */
+interface BoundTask {
   readonly kind: "bound";
-  readonly component: number;
+  readonly index: number;
   readonly work: number;
   readonly paths: number;
 }
 
-/** Hand over the certificate of a component's bound. */
-export interface CertifyTask {
+/** Hand over the certificate of its bound. */
+interface CertifyTask {
   readonly kind: "certify";
-  readonly component: number;
+  readonly index: number;
 }
 
 export type Task = SearchTask | BoundTask | CertifyTask;
 
-export type Result = { readonly component: number; readonly work: number } & (
+export type Result = { readonly index: number; readonly work: number } & (
   | { readonly kind: "search"; readonly saved: number }
-  | ({ readonly kind: "bound" } & Pick<BoundSearch, "bound" | "stalled" | "weights">)
-  | { readonly kind: "certify"; readonly certificate: ComponentCertificate }
+  | ({ readonly kind: "bound"; readonly stalled: boolean } & DualBound<never>)
+  | { readonly kind: "certify"; readonly certificate: unknown }
 );
 
 /**
- * Where one thread does its tasks. A search leaves all its state in the arena, so any desk may do
- * it. A bound keeps its state here, so all the other tasks of a component must come to one desk.
+ * A component's search and its bound keep their state in a runner, so each has a lane: tasks of one
+ * lane must come to one runner. Any runner may search a strip.
  */
+export function laneOf(task: Task): number | undefined {
+  if (task.kind !== "search") return task.index;
+  return task.strip ? undefined : task.index + 1;
+}
+
+/** Does the tasks of one thread. */
 export class TaskRunner {
-  readonly #brief: TaskContext;
-  readonly #bounds = new Map<number, BoundSearch>();
+  readonly #context: TaskContext;
+  readonly #method: Method;
+  readonly #searches = new Map<number, Search>();
+  readonly #bounds = new Map<number, Bound<unknown>>();
 
-  constructor(brief: TaskContext) {
-    this.#brief = brief;
+  constructor(context: TaskContext) {
+    this.#context = context;
+    this.#method = METHODS[context.method];
   }
 
-  perform(task: Task): Result {
-    if (task.kind === "search") return this.#search(task);
-    if (task.kind === "bound") return this.#raiseBound(task);
-    return { ...task, work: 0, certificate: this.#boundOf(task.component).certificate() };
+  *perform(task: Task): Run<Result> {
+    if (task.kind === "search") return yield* this.#search(task);
+    if (task.kind === "bound") return yield* this.#raiseBound(task);
+    return { ...task, work: 0, certificate: this.#bounds.get(task.index)?.best.certificate };
   }
 
-  #search(task: SearchTask): Result {
-    const { kind, component, work, round, from, to } = task;
-    const { arena, seed, limits } = this.#brief;
+  *#search(task: SearchTask): Run<Result> {
+    const { kind, index, work, round } = task;
+    const { shared, k, seed, limits } = this.#context;
     const budget = new Budget(work, limits);
-    if (budget.exhausted) return { kind, component, work, saved: 0 };
-    const piece = pieceOf(arena, component);
-    const strip = to - from < piece.graph.vertexCount ? new Strip(piece, from, to) : undefined;
-    const random = new Random(seed, component, round, from);
-    const saved = search(strip ?? piece, task, random, budget);
+    if (budget.exhausted) return { kind, index, work, saved: 0 };
+    const component = componentOf(shared, index);
+    const strip = task.strip && new Strip(component, ...task.strip);
+    const kept = strip ? undefined : this.#searches.get(index);
+    const search = kept ?? this.#method.search(strip ?? component, k);
+    if (!strip) this.#searches.set(index, search);
+    const saved = yield* search(task, new Random(seed, index, round, task.strip?.[0] ?? 0), budget);
     strip?.putBack();
-    return { kind, component, work: budget.spent, saved };
+    return { kind, index, work: Math.max(budget.spent, 1), saved };
   }
 
-  #raiseBound({ kind, component, work, paths }: BoundTask): Result {
-    const ascent = this.#boundOf(component);
-    const budget = new Budget(work, this.#brief.limits);
-    ascent.improve(budget, paths);
-    const { bound, stalled, weights } = ascent;
-    return { kind, component, work: budget.spent, bound, stalled, weights };
-  }
-
-  #boundOf(component: number): BoundSearch {
-    const ascent =
-      this.#bounds.get(component) ?? new BoundSearch(pieceOf(this.#brief.arena, component).graph);
-    this.#bounds.set(component, ascent);
-    return ascent;
+  *#raiseBound({ kind, index, work, paths }: BoundTask): Run<Result> {
+    const { shared, k, limits } = this.#context;
+    const { graph } = componentOf(shared, index);
+    const dual =
+      this.#bounds.get(index) ??
+      new Bound(shared.floors[index], (best) => this.#method.bound(graph, k, best));
+    this.#bounds.set(index, dual);
+    const budget = new Budget(work, limits);
+    yield* dual.improve(budget, paths);
+    const { bound, weights, usage } = dual.best;
+    return { kind, index, work: budget.spent, stalled: dual.stalled, bound, weights, usage };
   }
 }

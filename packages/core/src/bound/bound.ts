@@ -1,39 +1,31 @@
-import { componentFloors, floorOf } from "../partition/forest.js";
-import { type Adjacency, degree } from "../graph/adjacency.js";
-import { findComponents } from "../graph/components.js";
 import type { Budget } from "../run/budget.js";
-import { CuttingPlanes, type DualBound } from "./triples/cutting-planes.js";
-import { certificateOf, type ComponentCertificate } from "./triples/certificate.js";
+import type { Run } from "../run/run.js";
 import type { Steps } from "../run/steps.js";
 
-/** The work of allocating a search, whatever its size. */
-const SET_UP = 10_000;
+/** What a bound has to show. `bound` never falls, and changes together with its certificate. */
+export interface DualBound<Certificate> {
+  bound: number;
+  /** Absent while `bound` is the floor. Later work does not change the object. */
+  certificate?: Certificate;
+  /**
+   * To steer a search by, and no proof of anything. A vertex's weight is high where it is hard to
+   * cover, and low where paths compete for it. An arc's usage is its share in the relaxation.
+   */
+  weights?: Float32Array;
+  usage?: Float32Array;
+}
 
 /**
- * Raises the certified lower bound of a connected graph, for k = 3. The steps that it takes depend
- * on the graph alone: the budgets only say where it pauses. It takes its memory at the first step,
- * and gives it back when it stalls.
+ * Raises a certified lower bound, a budget at a time. The steps that it takes do not depend on the
+ * budgets, which only say where it pauses. It gives its memory back when it stalls.
  */
-export class BoundSearch {
-  readonly #best: DualBound;
+export class Bound<Certificate> {
+  readonly best: DualBound<Certificate>;
   #steps: Steps | undefined;
 
-  constructor(component: Adjacency) {
-    const isTree = component.neighbours.length < 2 * component.vertexCount;
-    this.#best = {
-      bound: isTree
-        ? componentFloors(component, findComponents(component), 3)[0]
-        : floor(component),
-      certificate: certificateOf(new Int32Array(0), []),
-      weights: new Float32Array(component.vertexCount).fill(1 / 3),
-    };
-    // The floor of a tree is its optimum.
-    if (!isTree) this.#steps = ascend(component, this.#best);
-  }
-
-  /** The larger of the floor and what `certificate()` proves. Never falls. */
-  get bound(): number {
-    return this.#best.bound;
+  constructor(floor: number, raise: (best: DualBound<Certificate>) => Steps) {
+    this.best = { bound: floor };
+    this.#steps = raise(this.best);
   }
 
   /** Whether more work is useless. */
@@ -41,37 +33,19 @@ export class BoundSearch {
     return this.#steps === undefined;
   }
 
-  /**
-   * The latest weight of each vertex, to steer a search by: above 1/3 where a vertex is hard to
-   * cover, below where paths compete for it. It changes in place, and proves nothing.
-   */
-  get weights(): Float32Array {
-    return this.#best.weights;
-  }
-
-  /** The proof of `bound`. Later work does not change the object. */
-  certificate(): ComponentCertificate {
-    return this.#best.certificate;
-  }
-
-  /** Works until the budget is spent, the bound meets `upperBound`, or the search stalls. */
-  improve(budget: Budget, upperBound: number): void {
-    while (this.#steps && this.bound < upperBound && !budget.exhausted) {
+  /** Works until the budget is spent, the bound meets `upperBound`, or it stalls. */
+  *improve(budget: Budget, upperBound: number): Run<void> {
+    while (this.#steps && this.best.bound < upperBound && !budget.exhausted) {
       const step = this.#steps.next();
       if (step.done) this.#steps = undefined;
       else budget.spend(Math.ceil(step.value));
+      if (budget.isPauseDue()) yield;
     }
   }
 }
 
-function* ascend(component: Adjacency, best: DualBound): Steps {
-  const ascent = new CuttingPlanes(component, best);
-  yield SET_UP + 10 * component.vertexCount;
-  yield* ascent.run();
-}
-
-function floor(component: Adjacency): number {
-  let leaves = 0;
-  for (let v = 0; v < component.vertexCount; v++) if (degree(component, v) === 1) leaves++;
-  return floorOf(component.vertexCount, leaves, 3);
+/** A component's certificate, with the vertex of the whole graph for each of its own. */
+export interface PlacedCertificate<Certificate> {
+  readonly certificate: Certificate;
+  readonly vertices: ArrayLike<number>;
 }

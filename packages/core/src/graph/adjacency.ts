@@ -6,7 +6,15 @@ export interface Adjacency {
   readonly vertexCount: number;
   readonly offsets: Int32Array;
   readonly neighbours: Int32Array;
+  /** Only if paths follow directions. For an arc: `OUT`, `IN` or both. All else ignores them. */
+  readonly directions?: Uint8Array | undefined;
+  /** Only if costs count. For an arc that a path may go along: a whole number. */
+  readonly costs?: Float64Array | undefined;
 }
+
+/** At the arc from v to u: a path may go from v to u, and it may come from u to v. */
+export const OUT = 1;
+export const IN = 2;
 
 /** Stands where a vertex or an arc is expected and there is none. */
 export const NONE = -1;

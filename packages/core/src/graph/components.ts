@@ -1,4 +1,4 @@
-import { type Adjacency, NONE, sortRange } from "./adjacency.js";
+import { type Adjacency, findArc, NONE, sortRange } from "./adjacency.js";
 
 /** Component i is `order` from `starts[i]` up to `starts[i + 1]`, in breadth-first order. */
 export interface Components {
@@ -63,6 +63,35 @@ export class Subgraphs {
       offsets[i + 1] = kept;
     }
     for (let i = 0; i < vertices.length; i++) index[vertices[i]] = NONE;
-    return { vertexCount: vertices.length, offsets, neighbours: neighbours.subarray(0, kept) };
+    const graph = {
+      vertexCount: vertices.length,
+      offsets,
+      neighbours: neighbours.subarray(0, kept),
+    };
+    return withArcData(source, vertices, graph);
   }
+}
+
+/** A subgraph whose vertex i is `vertices[i]`, with the directions and costs of `whole`. */
+export function withArcData(whole: Adjacency, vertices: Int32Array, part: Adjacency): Adjacency {
+  const { vertexCount, offsets, neighbours } = part;
+  const directions = whole.directions && restrictArcs(whole, whole.directions, vertices, part);
+  const costs = whole.costs && restrictArcs(whole, whole.costs, vertices, part);
+  return { vertexCount, offsets, neighbours, directions, costs };
+}
+
+/** From a value for each arc of `whole`, those for the arcs of such a subgraph. */
+export function restrictArcs<Values extends Uint8Array | Float32Array | Float64Array>(
+  whole: Adjacency,
+  values: Values,
+  vertices: Int32Array,
+  { vertexCount, offsets, neighbours }: Adjacency,
+): Values {
+  const kept = values.slice(0, neighbours.length) as Values;
+  for (let v = 0; v < vertexCount; v++) {
+    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
+      kept[arc] = values[findArc(whole, vertices[v], vertices[neighbours[arc]])];
+    }
+  }
+  return kept;
 }

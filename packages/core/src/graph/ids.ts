@@ -1,4 +1,5 @@
 import { show, SolveError } from "../errors.js";
+import { thresholds } from "../util/thresholds.js";
 import { NONE } from "./adjacency.js";
 import type { VertexId } from "./input.js";
 
@@ -23,9 +24,27 @@ export function indexIds(
       return v >= 0 && v < vertexCount ? v : NONE;
     };
   }
-  const index = new Map<unknown, number>();
-  for (let v = 0; v < vertexCount; v++) index.set(ids[v], v);
-  return (id) => index.get(id) ?? NONE;
+  const index = new IdIndex();
+  for (let v = 0; v < vertexCount; v++) index.add(ids[v], v);
+  return (id) => index.get(id);
+}
+
+/** The vertex of each id, in as many maps as it takes. */
+export class IdIndex {
+  readonly #maps = [new Map<unknown, number>()];
+
+  get(id: unknown): number {
+    for (const map of this.#maps) {
+      const v = map.get(id);
+      if (v !== undefined) return v;
+    }
+    return NONE;
+  }
+
+  add(id: VertexId, v: number): void {
+    if (this.#maps[0].size >= thresholds.mapSize) this.#maps.unshift(new Map());
+    this.#maps[0].set(id, v);
+  }
 }
 
 /** Whether the ids are consecutive integers, which need no table. */

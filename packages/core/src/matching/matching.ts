@@ -1,6 +1,7 @@
 import { type Adjacency, degree, NONE } from "../graph/adjacency.js";
 import { PathList } from "../partition/path-list.js";
-import type { Problem, Run } from "../run/run.js";
+import type { Problem } from "../run/problem.js";
+import type { Run } from "../run/run.js";
 import { Worklist } from "../util/worklist.js";
 import { BlossomSearch } from "./blossoms.js";
 
@@ -29,13 +30,9 @@ export function* matching({ graph }: Problem): Run {
 export function* maximumMatching(graph: Adjacency): Run<{ mates: Int32Array; barrier: number[] }> {
   const mates = matchLeavesFirst(graph);
   const search = new BlossomSearch(graph, mates);
-  // A small graph is done before a turn of the event loop would be.
-  while (search.phase()) if (graph.neighbours.length > SMALL_GRAPH) yield;
+  while (search.phase()) yield;
   return { mates, barrier: search.barrier() };
 }
-
-/** In arcs. */
-const SMALL_GRAPH = 50_000;
 
 /** Karp and Sipser's greedy matching: a leaf's edge is always safe, so on a tree it is maximum. */
 function matchLeavesFirst(graph: Adjacency): Int32Array {

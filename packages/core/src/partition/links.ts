@@ -6,13 +6,16 @@ export class Links {
   /** Two slots a vertex, for its neighbours on its path. An empty slot holds NONE. */
   readonly slots: Int32Array;
 
-  /** Starts with every vertex a singleton. */
-  constructor(vertexCount: number) {
-    this.slots = new Int32Array(2 * vertexCount).fill(NONE);
+  constructor(slots: Int32Array) {
+    this.slots = slots;
+  }
+
+  static ofSingletons(vertexCount: number): Links {
+    return new Links(new Int32Array(2 * vertexCount).fill(NONE));
   }
 
   static of({ vertices, starts, count }: PathList): Links {
-    const links = new Links(vertices.length);
+    const links = Links.ofSingletons(vertices.length);
     for (let i = 0; i < count; i++) {
       for (let at = starts[i] + 1; at < starts[i + 1]; at++) {
         links.link(vertices[at - 1], vertices[at]);
@@ -26,17 +29,14 @@ export class Links {
   }
 
   copy(): Links {
-    const copy = new Links(this.vertexCount);
-    copy.slots.set(this.slots);
-    return copy;
+    return new Links(this.slots.slice());
   }
 
-  /** Takes over the paths of `other` on vertices that no path of either leaves. */
-  adopt(other: Links, vertices: Int32Array): void {
-    for (const v of vertices) {
-      this.slots[2 * v] = other.slots[2 * v];
-      this.slots[2 * v + 1] = other.slots[2 * v + 1];
-    }
+  countPaths(): number {
+    const { slots } = this;
+    let ends = 0;
+    for (let slot = 0; slot < slots.length; slot++) if (slots[slot] === NONE) ends++;
+    return ends / 2;
   }
 
   /** Visits each edge of each path once. */

@@ -90,16 +90,6 @@ export class Partition {
     return this.roles[v] === PAIRED ? [v, this.mate(v)] : [v];
   }
 
-  /** Takes linear time: a 3-path counts a third at each vertex, a 2-path half. */
-  countPaths(): number {
-    const { roles } = this;
-    let sixths = 0;
-    for (let v = 0; v < roles.length; v++) {
-      sixths += roles[v] >= ENDPOINT ? 2 : roles[v] === PAIRED ? 3 : 6;
-    }
-    return sixths / 6;
-  }
-
   /** The paths in order of their lower end, each starting there. */
   toPathList(): PathList {
     const { roles } = this;

@@ -1,7 +1,20 @@
 import { greedyPartition } from "../partition/greedy.js";
-import { ENDPOINT, MIDPOINT, SINGLETON } from "../partition/partition.js";
+import { ENDPOINT, MIDPOINT, type Partition, SINGLETON } from "../partition/partition.js";
 import { minimiseSingletons } from "../approx/fewest-singletons.js";
+import type { Rule } from "./reduce.js";
 import type { Remainder } from "./remainder.js";
+
+/** The crown rule, for any k >= 3. It must go first, to use the whole graph's `fewestSingletons`. */
+export function crowns(fewestSingletons: Partition): Rule {
+  let unused: Partition | undefined = fewestSingletons;
+  return function* (remainder) {
+    const partition = unused ?? greedyPartition(remainder.graph);
+    if (!unused) minimiseSingletons(remainder.graph, partition);
+    unused = undefined;
+    yield;
+    removeCrown(remainder, partition);
+  };
+}
 
 /**
  * Settles the largest set S of midpoints whose endpoints have no neighbour outside S, with their
@@ -15,11 +28,8 @@ import type { Remainder } from "./remainder.js";
  *    / \ \ / / \
  *   u   v x u   v     isolated in G - S
  */
-export function removeCrown(remainder: Remainder): void {
-  const { graph } = remainder;
-  const { vertexCount, offsets, neighbours } = graph;
-  const partition = greedyPartition(graph);
-  minimiseSingletons(graph, partition);
+function removeCrown(remainder: Remainder, partition: Partition): void {
+  const { vertexCount, offsets, neighbours } = remainder.graph;
   const { roles } = partition;
 
   // Every vertex outside S rules out the midpoints of the endpoints beside it.
@@ -41,7 +51,7 @@ export function removeCrown(remainder: Remainder): void {
   for (let v = 0; v < vertexCount; v++) {
     if (roles[v] === SINGLETON) remainder.settle(v);
     if (!inCrown[v]) continue;
-    remainder.settle(partition.mate(v), v, partition.third(v));
+    remainder.settlePath([partition.mate(v), v, partition.third(v)]);
     crown.push(v);
   }
   if (crown.length > 0) remainder.record("crown", crown);

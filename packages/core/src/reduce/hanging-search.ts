@@ -1,18 +1,22 @@
 import { NONE } from "../graph/adjacency.js";
-import type { Budget } from "../run/budget.js";
+import type { Run } from "../run/run.js";
+import type { Rule } from "./reduce.js";
 import type { Remainder } from "./remainder.js";
-import { MAX_PART } from "./small-graph.js";
-import type { SmallParts } from "./small-parts.js";
+import { SmallParts } from "./small-parts.js";
+
+/** The rule for small components and hanging parts. */
+export function smallParts(k: number): Rule {
+  return (remainder) => new HangingSearch(remainder, k).run();
+}
 
 /**
  * Finds the small components and hanging parts by a depth-first search for cut vertices, and
  * reduces each as the search leaves it. So a tree of small blocks, however large, vanishes in one
  * pass.
  */
-export class HangingSearch {
+class HangingSearch {
   readonly #remainder: Remainder;
   readonly #parts: SmallParts;
-  readonly #budget: Budget;
   /** For a vertex: when it was last reached, from 1. */
   readonly #time: Int32Array;
   #clock = 0;
@@ -30,11 +34,10 @@ export class HangingSearch {
   /** For a vertex: whether something hangs at it that is too large to reduce. */
   readonly #hasLargePart: Uint8Array;
 
-  constructor(remainder: Remainder, parts: SmallParts, budget: Budget) {
+  constructor(remainder: Remainder, k: number) {
     const n = remainder.graph.vertexCount;
     this.#remainder = remainder;
-    this.#parts = parts;
-    this.#budget = budget;
+    this.#parts = new SmallParts(remainder, k);
     this.#time = new Int32Array(n);
     this.#path = new Int32Array(n);
     this.#nextArc = new Int32Array(n);
@@ -44,20 +47,21 @@ export class HangingSearch {
     this.#hasLargePart = new Uint8Array(n);
   }
 
-  run(): void {
-    for (let root = 0; root < this.#time.length && !this.#budget.exhausted; root++) {
+  *run(): Run<void> {
+    for (let root = 0; root < this.#time.length; root++) {
       if (this.#time[root]) continue;
       // A search cannot see that its own root hangs from the rest. One from the rest can.
-      const core = this.#search(root);
-      if (core !== NONE && !this.#remainder.gone[core]) this.#search(core);
+      const core = yield* this.#search(root);
+      if (core !== NONE && !this.#remainder.gone[core]) yield* this.#search(core);
     }
   }
 
   /** If the root lies outside the large blocks, returns a vertex of one. Otherwise NONE. */
-  #search(root: number): number {
+  *#search(root: number): Run<number> {
     const { graph, gone, anchor } = this.#remainder;
     const { offsets, neighbours } = graph;
     const [time, path, nextArc, low] = [this.#time, this.#path, this.#nextArc, this.#low];
+    const { budget, maxSize } = this.#parts;
     const start = this.#clock;
     let core = NONE;
     this.#openCount = 0;
@@ -71,13 +75,14 @@ export class HangingSearch {
         else if (time[u] < low[depth]) low[depth] = time[u];
         continue;
       }
+      budget.spend(10 + offsets[v + 1] - offsets[v]);
+      if (budget.isPauseDue()) yield;
       if (depth === 0) break;
       const parent = path[--depth];
       if (low[depth + 1] < time[parent]) {
         low[depth] = Math.min(low[depth], low[depth + 1]);
         continue;
       }
-      if (this.#budget.exhausted) return NONE;
       const openBefore = this.#openCount;
       const part = this.#closeBlock(v);
       if (part) {
@@ -86,7 +91,7 @@ export class HangingSearch {
         continue;
       }
       this.#hasLargePart[parent] = 1;
-      if (depth === 0 && openBefore - this.#openCount > MAX_PART) core = root;
+      if (depth === 0 && openBefore - this.#openCount > maxSize) core = root;
       else if (core === NONE) core = parent;
     }
     const rest = this.#closeBlock(root);
@@ -108,7 +113,7 @@ export class HangingSearch {
       v = this.#open[--this.#openCount];
       if (!part || this.#remainder.gone[v]) continue;
       this.#appendChain(part, v);
-      if (this.#hasLargePart[v] || part.length > MAX_PART) part = undefined;
+      if (this.#hasLargePart[v] || part.length > this.#parts.maxSize) part = undefined;
     }
     return part;
   }
@@ -134,7 +139,12 @@ export class HangingSearch {
     if (standIn.length === 0) return true;
     if (this.#below[v] !== NONE) {
       // Two stand-ins make one, or settle v.
-      standIn = this.#parts.replaceHanging(v, this.#appendChain(standIn, this.#below[v])) ?? [];
+      const both = this.#appendChain(standIn, this.#below[v]);
+      if (both.length > this.#parts.maxSize) {
+        this.#hasLargePart[v] = 1;
+        return true;
+      }
+      standIn = this.#parts.replaceHanging(v, both) ?? [];
     }
     for (const u of standIn) v = this.#below[v] = u;
     this.#below[v] = NONE;

@@ -1,14 +1,12 @@
 import type { Adjacency } from "../graph/adjacency.js";
-import { Partition } from "../partition/partition.js";
-import { copyPaths } from "../partition/transfer.js";
-import { Budget, type Limits } from "../run/budget.js";
+import type { Links } from "../partition/links.js";
+import { copyLinks } from "../partition/transfer.js";
+import type { Run } from "../run/run.js";
 import type { Reduction } from "../solution.js";
-import { removeCrown } from "./crown.js";
-import { HangingSearch } from "./hanging-search.js";
+import { thresholds } from "../util/thresholds.js";
 import { Remainder } from "./remainder.js";
-import { SmallParts } from "./small-parts.js";
 
-/** What the exact reductions leave of a graph G, for k = 3. */
+/** What the exact reductions leave of a graph G. */
 export interface Kernel {
   /** A subgraph of G without isolated vertices. */
   readonly graph: Adjacency;
@@ -18,42 +16,32 @@ export interface Kernel {
   readonly offset: number;
   /** The certificate, on the vertices of G. */
   readonly reductions: Reduction<number>[];
-  /**
-   * A new partition of G, with `offset` more paths than the given one of the kernel. Takes O(n).
-   */
-  lift(partition: Partition): Partition;
+  /** A new partition of G, with `offset` more paths than the given one of the kernel. Takes O(n). */
+  lift(links: Links): Links;
 }
 
-/** The rounds stop once they have cost this many passes over G, or over a graph of `MIN_SIZE`. */
+/** Settles what it can of the remainder, in about one pass, and records why it may. */
+export type Rule = (remainder: Remainder) => Run<void>;
+
+/** The rules stop once they have cost this many passes over G. */
 const MAX_PASSES = 12;
-const MIN_SIZE = 200_000;
-/** Beyond that size, a rule that removes less than this share of the vertices counts as idle. */
+/** On a large graph, a rule that removes less than this share of the vertices counts as idle. */
 const MIN_YIELD = 0.01;
 
-/**
- * Removes crowns, small components and hanging parts in turn, until none is left (on a large graph,
- * hardly any) or the limits are over. A round is close to linear, and all rounds together cost a
- * bounded number of passes.
- */
-export function reduce(graph: Adjacency, limits?: Limits): Kernel {
+/** Applies the rules in turn, until none finds anything (on a large graph, much). */
+export function* reduce(graph: Adjacency, rules: readonly Rule[]): Run<Kernel> {
   const remainder = new Remainder(graph);
-  const budget = new Budget(Infinity, limits);
-  const parts = new SmallParts(remainder, budget);
-  const rules = [
-    () => removeCrown(remainder),
-    () => new HangingSearch(remainder, parts, budget).run(),
-  ];
-
-  remainder.shrink();
-  let allowance = MAX_PASSES * Math.max(sizeOf(graph), MIN_SIZE);
-  for (let turn = 0, idle = 0; idle < rules.length && allowance > 0 && !budget.exhausted; turn++) {
+  const { fullReductionSize } = thresholds;
+  let allowance = MAX_PASSES * Math.max(sizeOf(graph), fullReductionSize);
+  for (let turn = 0, idle = 0; idle < rules.length && allowance > 0; turn++) {
     const before = remainder.graph;
-    rules[turn % rules.length]();
+    yield* rules[turn % rules.length](remainder);
+    yield;
     allowance -= sizeOf(before);
-    budget.spend(sizeOf(before));
     const changed = remainder.shrink();
     const yielded = 1 - remainder.graph.vertexCount / before.vertexCount;
-    idle = changed && (sizeOf(before) <= MIN_SIZE || yielded >= MIN_YIELD) ? 0 : idle + 1;
+    idle = changed && (sizeOf(before) <= fullReductionSize || yielded >= MIN_YIELD) ? 0 : idle + 1;
+    yield;
   }
 
   const { origin, settled } = remainder;
@@ -62,9 +50,9 @@ export function reduce(graph: Adjacency, limits?: Limits): Kernel {
     vertices: origin,
     offset: remainder.settledCount,
     reductions: remainder.reductions,
-    lift(partition) {
-      const whole = new Partition(settled.roles.slice(), settled.others.slice());
-      copyPaths(partition, origin, whole);
+    lift(links) {
+      const whole = settled.copy();
+      copyLinks(links, origin, whole);
       return whole;
     },
   };

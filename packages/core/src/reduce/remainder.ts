@@ -1,5 +1,6 @@
 import { type Adjacency, NONE } from "../graph/adjacency.js";
-import { Partition } from "../partition/partition.js";
+import { withArcData } from "../graph/components.js";
+import { Links } from "../partition/links.js";
 import type { Reduction } from "../solution.js";
 
 /** Hanging parts share a record up to this size: larger ones are slow to verify. */
@@ -22,7 +23,7 @@ export class Remainder {
    */
   anchor: Int32Array;
   /** The settled paths, on the original vertices. */
-  readonly settled: Partition;
+  readonly settled: Links;
   settledCount = 0;
   readonly reductions: Reduction<number>[] = [];
   /** For each reduction: how many of its first vertices stand in for it. */
@@ -36,19 +37,27 @@ export class Remainder {
     for (let v = 0; v < n; v++) this.origin[v] = v;
     this.gone = new Uint8Array(n);
     this.anchor = new Int32Array(n).fill(NONE);
-    this.settled = Partition.ofSingletons(n);
+    this.settled = Links.ofSingletons(n);
   }
 
-  /** Settles the path u, u-w or u-w-v. */
-  settle(u: number, w = NONE, v = NONE): void {
-    const { gone, origin, settled } = this;
-    gone[u] = 1;
-    if (w !== NONE) gone[w] = 1;
-    if (v !== NONE) gone[v] = 1;
-    if (v !== NONE) settled.setTriple(origin[u], origin[w], origin[v]);
-    else if (w !== NONE) settled.setPair(origin[u], origin[w]);
+  /** Settles v, as a path of its own until it is joined to others. */
+  settle(v: number): void {
+    this.gone[v] = 1;
     this.settledCount++;
     this.#changed = true;
+  }
+
+  /** Joins the settled paths that end at u and v. */
+  join(u: number, v: number): void {
+    this.settled.link(this.origin[u], this.origin[v]);
+    this.settledCount--;
+  }
+
+  settlePath(path: number[]): void {
+    for (let i = 0; i < path.length; i++) {
+      this.settle(path[i]);
+      if (i > 0) this.join(path[i - 1], path[i]);
+    }
   }
 
   record(rule: "crown" | "component", vertices: number[]): void {
@@ -91,6 +100,7 @@ export class Remainder {
     }
     if (!this.#changed) return false;
 
+    const vertices = new Int32Array(count);
     const keptOffsets = new Int32Array(count + 1);
     const keptNeighbours = new Int32Array(arcs);
     let kept = 0;
@@ -100,13 +110,14 @@ export class Remainder {
         if (this.#keeps(v, neighbours[arc])) keptNeighbours[kept++] = index[neighbours[arc]];
       }
       keptOffsets[index[v] + 1] = kept;
+      vertices[index[v]] = v;
       this.origin[index[v]] = this.origin[v];
     }
-    this.graph = {
+    this.graph = withArcData(this.graph, vertices, {
       vertexCount: count,
       offsets: keptOffsets,
       neighbours: keptNeighbours.subarray(0, kept),
-    };
+    });
     this.origin = this.origin.subarray(0, count);
     this.gone = this.gone.subarray(0, count).fill(0);
     this.anchor = this.anchor.subarray(0, count).fill(NONE);

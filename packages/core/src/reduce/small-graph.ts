@@ -1,85 +1,103 @@
 /** The most vertices of a part that a certificate may ask the verifier to solve. */
-export const MAX_PART = 16;
+export function maxPartSize(k: number): number {
+  return k === 3 ? 16 : 12;
+}
 
-/** Solves the induced subgraphs of a graph of up to 16 vertices. Vertex sets are bit masks. */
+/** Solves the induced subgraphs of a part, and the vertex that it hangs at. Sets are bit masks. */
 export class SmallGraph {
-  /** Each vertex's neighbours. */
-  readonly neighbours = new Int32Array(MAX_PART);
-  /** The sets solved since the last `clear`: they hold `#epoch + optimum`. */
-  readonly #optimum = new Int32Array(1 << MAX_PART);
-  /** For a solved set: one path of an optimal partition. */
-  readonly #path = new Uint16Array(1 << MAX_PART);
-  #epoch = 0;
+  /** The vertices that may follow each vertex on a path. */
+  readonly successors: Int32Array;
+  /** The vertex sets of all paths of at most k vertices, from short to long. */
+  readonly paths: number[] = [];
+  /** For a set: the vertices at which a path on exactly that set can end. */
+  readonly ends: Int32Array;
   /** The steps taken since the last `clear`. */
   work = 0;
+  readonly #k: number;
+  /** The paths with the same lowest vertex form a list, from long to short, that ends with 0. */
+  readonly #longestPath: Int32Array;
+  readonly #nextPath: Int32Array;
+  /** For a solved set: its optimum, which is never 0, and one path of an optimal partition. */
+  readonly #optimum: Uint8Array;
+  readonly #firstPath: Int32Array;
+  readonly #solved: number[] = [];
+
+  constructor(k: number) {
+    const size = maxPartSize(k) + 1;
+    this.#k = Math.min(k, size);
+    this.successors = new Int32Array(size);
+    this.#longestPath = new Int32Array(size);
+    this.ends = new Int32Array(1 << size);
+    this.#nextPath = new Int32Array(1 << size);
+    this.#optimum = new Uint8Array(1 << size);
+    this.#firstPath = new Int32Array(1 << size);
+  }
 
   clear(): void {
-    this.neighbours.fill(0);
-    this.work = 0;
-    this.#epoch += MAX_PART;
-    if (this.#epoch < 2 ** 30) return;
-    this.#optimum.fill(0);
-    this.#epoch = 0;
+    for (const path of this.paths) this.ends[path] = 0;
+    for (const set of this.#solved) this.#optimum[set] = 0;
+    this.work = this.paths.length = this.#solved.length = 0;
+    this.successors.fill(0);
+    this.#longestPath.fill(0);
   }
 
-  join(u: number, v: number): void {
-    this.neighbours[u] |= 1 << v;
-    this.neighbours[v] |= 1 << u;
+  /** Call once `successors` are set for the vertices below `vertexCount`. */
+  listPaths(vertexCount: number): void {
+    const { paths, ends } = this;
+    for (let v = 0; v < vertexCount; v++) this.#addPath(0, 1 << v);
+    for (let i = 0; i < paths.length && size(paths[i]) < this.#k; i++) {
+      let next = 0;
+      for (let left = ends[paths[i]]; left; left &= left - 1) next |= this.successors[lowest(left)];
+      for (next &= ~paths[i]; next; next &= next - 1) this.#addPath(paths[i], next & -next);
+    }
   }
 
-  /**
-   * The fewest paths that partition `set`. Tries the paths through its lowest vertex, longest
-   * first.
-   */
+  /** The fewest paths that partition `set`. Tries those through its lowest vertex, longest first. */
   optimum(set: number): number {
-    if (set === 0) return 0;
-    if (this.#optimum[set] > this.#epoch) return this.#optimum[set] - this.#epoch;
-    this.#optimum[set] = this.#epoch + MAX_PART + 1;
-
-    const u = set & -set;
-    const around = this.neighbours[lowest(u)] & set;
-    const floor = this.#epoch + Math.ceil(size(set) / 3);
-    let open = true;
-    for (let left = around; left && open; left &= left - 1) {
-      const pair = u | (left & -left);
-      let thirds = (left | (this.neighbours[lowest(left)] & ~around)) & set & ~pair;
-      for (; thirds && open; thirds &= thirds - 1) {
-        open = this.#try(set, pair | (thirds & -thirds)) > floor;
-      }
+    if (set === 0 || this.#optimum[set] > 0) return this.#optimum[set];
+    const floor = Math.ceil(size(set) / this.#k);
+    let best = size(set) + 1;
+    let path = this.#longestPath[lowest(set)];
+    for (; path !== 0 && best > floor; path = this.#nextPath[path], this.work++) {
+      if (path & ~set || 1 + this.optimum(set ^ path) >= best) continue;
+      best = 1 + this.optimum(set ^ path);
+      this.#firstPath[set] = path;
     }
-    for (let left = around; left && open; left &= left - 1) {
-      open = this.#try(set, u | (left & -left)) > floor;
-    }
-    if (open) this.#try(set, u);
-    return this.#optimum[set] - this.#epoch;
+    this.#solved.push(set);
+    return (this.#optimum[set] = best);
   }
 
   /** One path of an optimal partition of `set`, which is not empty. */
   firstPath(set: number): number {
     this.optimum(set);
-    return this.#path[set];
+    return this.#firstPath[set];
   }
 
-  /** A vertex of `path` that is adjacent to its others. */
-  centre(path: number): number {
-    for (let left = path; ; left &= left - 1) {
-      const v = lowest(left);
-      if ((path & ~this.neighbours[v]) === 1 << v) return v;
+  /** The vertices of `path` in order, backwards from `last`, which is one of its ends. */
+  trace(path: number, last = lowest(this.ends[path])): number[] {
+    const vertices = [last];
+    for (let left = path ^ (1 << last); left; left ^= 1 << last) {
+      let before = this.ends[left];
+      while (!((this.successors[lowest(before)] >> last) & 1)) before &= before - 1;
+      vertices.push((last = lowest(before)));
     }
+    return vertices;
   }
 
-  /** Returns the best entry for `set` so far. */
-  #try(set: number, path: number): number {
-    this.work++;
-    const entry = this.#epoch + 1 + this.optimum(set ^ path);
-    if (entry >= this.#optimum[set]) return this.#optimum[set];
-    this.#path[set] = path;
-    return (this.#optimum[set] = entry);
+  #addPath(start: number, end: number): void {
+    const path = start | end;
+    if (this.ends[path] === 0) {
+      this.paths.push(path);
+      this.#nextPath[path] = this.#longestPath[lowest(path)];
+      this.#longestPath[lowest(path)] = path;
+    }
+    this.ends[path] |= end;
+    this.work += 2;
   }
 }
 
 /** The lowest vertex of a set. */
-export function lowest(set: number): number {
+function lowest(set: number): number {
   return 31 - Math.clz32(set & -set);
 }
 

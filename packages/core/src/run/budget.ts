@@ -1,3 +1,5 @@
+import { thresholds } from "../util/thresholds.js";
+
 /** What ends a run early. Plain data, so that every thread holds the same. */
 export interface Limits {
   /** In milliseconds on the clock of `now`. Infinity if there is none. */
@@ -23,9 +25,6 @@ export function defaultEffort(vertexCount: number): number {
   return 6_000 * (vertexCount + 20_000);
 }
 
-/** About a millisecond passes between two looks at the clock. */
-const WORK_BETWEEN_LOOKS = 200_000;
-
 /**
  * An allowance of work. A unit is one simple step, such as looking along an arc: some 5 ns. Counting
  * work and not time is what makes a run repeatable, unless its limits cut it short.
@@ -34,6 +33,7 @@ export class Budget {
   spent = 0;
   #allowance: number;
   #nextLook = 0;
+  #nextPause = thresholds.workBetweenLooks;
   readonly #limits: Limits | undefined;
 
   constructor(allowance: number, limits?: Limits) {
@@ -45,9 +45,16 @@ export class Budget {
     this.spent += work;
   }
 
+  /** True now and then: a long loop should yield when it is. */
+  isPauseDue(): boolean {
+    if (this.spent < this.#nextPause) return false;
+    this.#nextPause = this.spent + thresholds.workBetweenLooks;
+    return true;
+  }
+
   get exhausted(): boolean {
     if (this.spent >= this.#nextLook) {
-      this.#nextLook = this.spent + WORK_BETWEEN_LOOKS;
+      this.#nextLook = this.spent + thresholds.workBetweenLooks;
       if (this.#limits && isOver(this.#limits)) this.#allowance = 0;
     }
     return this.spent >= this.#allowance;

@@ -1,33 +1,5 @@
-import type { ExactSolver } from "./exact-solver.js";
-import type { Adjacency } from "../graph/adjacency.js";
-import type { PathList } from "../partition/path-list.js";
-import type { Solution } from "../solution.js";
-import type { Limits } from "./budget.js";
-
-/** A checked call of `solve`, on vertex indices. */
-export interface Problem {
-  readonly graph: Adjacency;
-  /** Infinity for a path cover. */
-  readonly k: number;
-  readonly seed: number;
-  readonly initial: PathList | undefined;
-  readonly trace: boolean;
-  readonly limits: Limits;
-  /** The work that a search may do. Infinity when a time limit stands in its place. */
-  readonly effort: number;
-  /** The most threads to use, if the caller set a limit. */
-  readonly threads: number | undefined;
-  readonly exactSolver: ExactSolver | undefined;
-  readonly report: (paths: number, lowerBound: number, partition: () => PathList) => void;
-}
-
-/** An algorithm's answer, on vertex indices. */
-export interface Outcome extends Pick<
-  Solution<number>,
-  "guarantee" | "lowerBound" | "external" | "certificates" | "trace"
-> {
-  paths: PathList;
-}
+import { isOver, type Limits } from "./budget.js";
+import type { Outcome } from "./problem.js";
 
 /** Something slow, in a blocking form for `solve` and a waiting form for `solveAsync`. */
 export interface Wait {
@@ -36,7 +8,35 @@ export interface Wait {
 }
 
 /**
- * An algorithm under way, written once for both `solve` and `solveAsync`. It yields an errand to
- * have it done, or nothing to let the event loop turn.
+ * An algorithm under way, written once for both `solve` and `solveAsync`. It yields what it must
+ * wait for, or nothing where the event loop may turn. That is cheap, and is how an abort is heard.
  */
 export type Run<Result = Outcome> = Generator<Wait | undefined, Result, undefined>;
+
+/** Runs to the end, without letting the event loop turn. */
+export function complete<Result>(run: Run<Result>): Result {
+  try {
+    for (;;) {
+      const step = run.next();
+      if (step.done) return step.value;
+      step.value?.block();
+    }
+  } finally {
+    abandon(run);
+  }
+}
+
+/** Lets a run that has not ended, as when a wait has failed, clean up after itself. */
+export function abandon(run: Run<unknown>): void {
+  run.return(undefined);
+}
+
+/** The result of `run`, or nothing if the limits are over at one of its pauses. */
+export function* unlessOver<Result>(run: Run<Result>, limits: Limits): Run<Result | undefined> {
+  while (!isOver(limits)) {
+    const step = run.next();
+    if (step.done) return step.value;
+    yield step.value;
+  }
+  return undefined;
+}

@@ -1,10 +1,7 @@
+import { thresholds } from "../util/thresholds.js";
+
 /** A computation that can pause. Each pause yields the work done since the last one. */
 export type Steps<Result = void> = Generator<number, Result, undefined>;
-
-/** The work between two pauses of `each`: about half a millisecond. */
-const STRIDE = 100_000;
-/** The length of a range of `inRanges`. */
-const RANGE = 4096;
 
 /**
  * Calls `visit` on 0 up to `count`, and pauses now and then. `visit` returns the work that it did.
@@ -13,7 +10,7 @@ export function* each(count: number, visit: (i: number) => number): Steps {
   let next = 0;
   const stride = (): number => {
     let work = 0;
-    while (next < count && work < STRIDE) work += visit(next++);
+    while (next < count && work < thresholds.workBetweenLooks / 2) work += visit(next++);
     return work;
   };
   while (next < count) yield stride();
@@ -21,7 +18,8 @@ export function* each(count: number, visit: (i: number) => number): Steps {
 
 /** The same where a single visit is too cheap for a call: `visit` takes a range at a time. */
 export function* inRanges(count: number, visit: (from: number, to: number) => number): Steps {
-  for (let from = 0; from < count; from += RANGE) {
-    yield 20 + visit(from, Math.min(from + RANGE, count));
+  const { rangeLength } = thresholds;
+  for (let from = 0; from < count; from += rangeLength) {
+    yield 20 + visit(from, Math.min(from + rangeLength, count));
   }
 }

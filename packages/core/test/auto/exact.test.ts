@@ -7,12 +7,12 @@ import { expectCertified } from "../checks.js";
 // The tests with HiGHS itself are in its own package. Here the search is switched off, so that the
 // kernel of this graph stays open.
 vi.mock("../../src/auto/executor.js", () => ({
-  workAlone: () => ({
+  inThisThread: () => ({
     *perform(tasks) {
       yield;
-      return tasks.map(({ component, work }) => ({ kind: "search", component, work, saved: 0 }));
+      return tasks.map(({ index, work }) => ({ kind: "search", index, work, saved: 0 }));
     },
-    dismiss() {},
+    close() {},
   }),
 }));
 

@@ -13,10 +13,8 @@ import {
 } from "@tripath/testkit";
 import { verify } from "@tripath/verifier";
 import { describe, expect, test } from "vitest";
-import { Kernel } from "../../src/reduce/hanging-trees.js";
 import { planted, powerLaw, sparseRandom, unitDisk } from "../../src/generate/index.js";
-import { listEndpoints } from "../../src/graph/adjacency.js";
-import { Graph, solve, solveAsync } from "../../src/index.js";
+import { solve, solveAsync } from "../../src/index.js";
 import { countSingletons } from "../checks.js";
 import { expectConfirmed, smallGraphs } from "../confirm.js";
 
@@ -38,20 +36,6 @@ describe.each(SIZES)("auto for k = %d", (k) => {
       expect(result.lowerBound).toBeLessThanOrEqual(result.paths.length);
       expect(countSingletons(result.paths)).toBe(bruteForceFewestSingletons(graph));
     }
-  });
-
-  test("reduces a graph without changing its optimum", () => {
-    let partial = 0;
-    for (const { graph } of smallGraphs(600, 14)) {
-      const kernel = new Kernel(new Graph(graph));
-      while (kernel.shrink(k));
-      const ends = [...listEndpoints(kernel.graph)];
-      const edges = ends.flatMap((v, i) => (i % 2 ? [[ends[i - 1], v]] : []));
-      const rest = graphOf(kernel.graph.vertexCount, edges);
-      expect(kernel.settledPaths + bruteForceOptimum(rest, k)).toBe(bruteForceOptimum(graph, k));
-      if (kernel.crown.length > 0 && edges.length > 0) partial++;
-    }
-    expect(partial).toBeGreaterThan(0);
   });
 
   test("with no time to search, is no worse than its start or than k = 3", () => {
@@ -104,19 +88,19 @@ describe("a run", () => {
     expect(solve(graph, { k: 6, seed: 3 }).paths).not.toEqual(result.paths);
   });
 
-  test("reports valid partitions with ever fewer paths, and stops at the bound", () => {
+  test("reports valid partitions with an ever smaller gap, and stops at the bound", () => {
     const plain = randomGraph(seededRandom(7), 300, 0.03);
-    const counts = [];
-    const onProgress = ({ paths, partition }) => {
+    const gaps = [];
+    const onProgress = ({ paths, lowerBound, partition }) => {
       assertPartition(plain, partition(), 6);
       expect(partition()).toHaveLength(paths);
-      counts.push(paths);
+      gaps.push(paths - lowerBound);
     };
     const result = solve(plain, { k: 6, timeLimit: Infinity, onProgress });
     expect(result.optimal).toBe(true);
-    expect(counts.length).toBeGreaterThan(1);
-    expect(counts).toEqual([...new Set(counts)].sort((a, b) => b - a));
-    expect(counts.at(-1)).toBe(result.paths.length);
+    expect(gaps.length).toBeGreaterThan(1);
+    expect(gaps).toEqual([...new Set(gaps)].sort((a, b) => b - a));
+    expect(gaps.at(-1)).toBe(0);
   });
 
   test("that would never end can be aborted, and is certified", async () => {

@@ -99,5 +99,6 @@ describe("anytime", () => {
   test("a signal that is already aborted gives the first answer", async () => {
     const { paths } = await solveAsync(graph, { signal: AbortSignal.abort() });
     expect(paths).toEqual(approximate.paths);
+    expect(solve(graph, { signal: AbortSignal.abort() }).paths).toEqual(approximate.paths);
   });
 });

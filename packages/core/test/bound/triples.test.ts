@@ -4,30 +4,36 @@ import {
   graphOf,
   randomGraph,
   randomInt,
-  randomTree,
   range,
   seededRandom,
 } from "@tripath/testkit";
 import { describe, expect, it } from "vitest";
-import { BoundSearch } from "../../src/bound/bound.js";
+import { Bound } from "../../src/bound/bound.js";
+import { componentFloors } from "../../src/bound/floors.js";
+import { raiseTriplesBound } from "../../src/bound/triples/cutting-planes.js";
 import { mergeCertificates } from "../../src/bound/triples/certificate.js";
 import { powerLaw, unitDisk } from "../../src/generate/index.js";
 import { buildAdjacency } from "../../src/graph/adjacency.js";
 import { findComponents, Subgraphs } from "../../src/graph/components.js";
-import { reduce } from "../../src/reduce/reduce.js";
 import { Budget } from "../../src/run/budget.js";
-import { adjacencyOf, earGraph, plainOf, provenBy } from "../reduce/checks.js";
+import { complete } from "../../src/run/run.js";
+import { adjacencyOf, earGraph, kernelOf, plainOf, provenBy } from "../reduce/checks.js";
+
+function boundOf(graph) {
+  const [floor] = componentFloors(graph, findComponents(graph), 3);
+  return new Bound(floor, (best) => raiseTriplesBound(graph, best));
+}
 
 function searched(graph, work, upperBound = Infinity) {
-  const search = new BoundSearch(adjacencyOf(graph));
-  search.improve(new Budget(work), upperBound);
+  const search = boundOf(adjacencyOf(graph));
+  complete(search.improve(new Budget(work), upperBound));
   return search;
 }
 
 function expectCertified(graph, search) {
-  const certificate = structuredClone(search.certificate());
-  const weights = mergeCertificates([{ certificate, vertices: graph.vertices }]);
-  expect(provenBy(graph, { reductions: [], weights })).toBe(search.bound);
+  const certificate = structuredClone(search.best.certificate);
+  const weights = certificate && mergeCertificates([{ certificate, vertices: graph.vertices }]);
+  expect(provenBy(graph, { reductions: [], weights })).toBe(search.best.bound);
 }
 
 const isConnected = (graph) => findComponents(adjacencyOf(graph)).count === 1;
@@ -46,7 +52,7 @@ describe("against brute force", () => {
     for (let n = 1; n <= 5; n++) {
       for (const graph of [...allGraphs(n)].filter(isConnected)) {
         const search = searched(graph, 60_000);
-        expect(search.bound).toBe(bruteForceOptimum(graph));
+        expect(search.best.bound).toBe(bruteForceOptimum(graph));
         expectCertified(graph, search);
       }
     }
@@ -62,9 +68,9 @@ describe("against brute force", () => {
       if (!isConnected(graph)) continue;
       const optimum = bruteForceOptimum(graph);
       const search = searched(graph, 400_000);
-      expect(search.bound).toBeLessThanOrEqual(optimum);
+      expect(search.best.bound).toBeLessThanOrEqual(optimum);
       expectCertified(graph, search);
-      if (search.bound < optimum) missed++;
+      if (search.best.bound < optimum) missed++;
     }
     expect(missed).toBeLessThanOrEqual(2);
   });
@@ -77,12 +83,12 @@ describe("against the reductions, which solve these graphs exactly", () => {
     let tried = 0;
     for (let i = 0; i < 20; i++) {
       const graph = earGraph(random, 300, { longest: 2, closing: 0.95, reach: 0 });
-      const kernel = reduce(adjacencyOf(graph));
+      const kernel = kernelOf(adjacencyOf(graph));
       if (kernel.graph.vertexCount > 0) continue;
       const search = searched(graph, 8_000_000);
-      expect([0, 1]).toContain(kernel.offset - search.bound);
+      expect([0, 1]).toContain(kernel.offset - search.best.bound);
       expectCertified(graph, search);
-      for (const cut of search.certificate().cuts) divisors.add(cut.divisor);
+      for (const cut of search.best.certificate?.cuts ?? []) divisors.add(cut.divisor);
       tried++;
     }
     expect(tried).toBeGreaterThan(12);
@@ -94,53 +100,50 @@ describe("a search", () => {
   const graph = earGraph(seededRandom(3), 1500, { longest: 2, closing: 0.95, reach: 0 });
 
   it("has a proof of its bound at every pause, and the bound never falls", () => {
-    const search = new BoundSearch(adjacencyOf(graph));
-    const bounds = [search.bound];
+    const search = boundOf(adjacencyOf(graph));
+    const bounds = [search.best.bound];
     expectCertified(graph, search);
     for (let i = 0; i < 60; i++) {
-      search.improve(new Budget(300_000), Infinity);
+      complete(search.improve(new Budget(300_000), Infinity));
       expectCertified(graph, search);
-      bounds.push(search.bound);
+      bounds.push(search.best.bound);
     }
     expect(bounds).toEqual(bounds.toSorted((a, b) => a - b));
     expect(new Set(bounds).size).toBeGreaterThan(2);
   });
 
   it("takes the same steps however its budget is sliced", () => {
-    const sliced = new BoundSearch(adjacencyOf(graph));
+    const sliced = boundOf(adjacencyOf(graph));
     let spent = 0;
     while (spent < 10_000_000) {
       const budget = new Budget(7_777);
-      sliced.improve(budget, Infinity);
+      complete(sliced.improve(budget, Infinity));
       spent += budget.spent;
     }
     const whole = searched(graph, spent);
-    expect(sliced.certificate()).toEqual(whole.certificate());
-    expect(sliced.weights).toEqual(whole.weights);
+    expect(sliced.best.certificate).toEqual(whole.best.certificate);
+    expect(sliced.best.weights).toEqual(whole.best.weights);
   });
 
   it("does no work once it meets the upper bound, or when the limits are over", () => {
-    const search = new BoundSearch(adjacencyOf(graph));
+    const search = boundOf(adjacencyOf(graph));
     const met = new Budget(Infinity);
-    search.improve(met, search.bound);
+    complete(search.improve(met, search.best.bound));
     const aborted = new Budget(Infinity, { deadline: Infinity, aborted: Int32Array.of(1) });
-    search.improve(aborted, Infinity);
+    complete(search.improve(aborted, Infinity));
     expect([met.spent, aborted.spent, search.stalled]).toEqual([0, 0, false]);
   });
 
-  it("starts stalled on a tree, and stalls where the floor is the optimum", () => {
-    const tree = randomTree(seededRandom(4), 20);
-    const unsearched = searched(tree, 0);
-    expect([unsearched.bound, unsearched.stalled]).toEqual([bruteForceOptimum(tree), true]);
+  it("stalls where the floor is the optimum", () => {
     const dense = searched(randomGraph(seededRandom(5), 99, 0.5), 5_000_000);
-    expect([dense.bound, dense.stalled]).toEqual([33, true]);
+    expect([dense.best.bound, dense.stalled]).toEqual([33, true]);
   });
 
   it("gives low weights to the hubs that paths compete for", () => {
     const spokes = range(9).flatMap((i) => [0, 1].map((hub) => [hub, 2 + i]));
     const search = searched(graphOf(11, spokes), 200_000);
-    expect(search.bound).toBe(7);
-    expect([...search.weights].map(Math.round)).toEqual([-1, -1, ...range(9).fill(1)]);
+    expect(search.best.bound).toBe(7);
+    expect([...search.best.weights].map(Math.round)).toEqual([-1, -1, ...range(9).fill(1)]);
   });
 
   it("cuts in many windows on a large graph", () => {
@@ -149,7 +152,7 @@ describe("a search", () => {
     const bead = [[0, 1], [0, 2], [1, 2], [0, 3], [0, 4], [3, 4], [0, 5]];
     const ring = necklace(4000, 5, bead);
     const search = searched(ring, 400_000_000, 8000);
-    expect(search.bound).toBe(8000);
+    expect(search.best.bound).toBe(8000);
     expectCertified(ring, search);
   });
 
@@ -163,7 +166,7 @@ describe("a search", () => {
     );
     const windmill = graphOf(6002, blades);
     const search = searched(windmill, 100_000_000);
-    expect(search.bound).toBe(3000);
+    expect(search.best.bound).toBe(3000);
     expectCertified(windmill, search);
   });
 });
@@ -174,23 +177,23 @@ describe("merged certificates", () => {
     ["unit-disk", unitDisk({ vertices: 6000, degree: 4 })],
   ])("prove the offset and the components' bounds on a %s graph", (_, generated) => {
     const adjacency = buildAdjacency(generated.vertexCount, generated.endpoints);
-    const kernel = reduce(adjacency);
+    const kernel = kernelOf(adjacency);
     const { count, order, starts } = findComponents(kernel.graph);
     const subgraphs = new Subgraphs(kernel.graph);
     let floors = kernel.offset;
     let bound = kernel.offset;
     const parts = range(count).map((c) => {
       const members = order.subarray(starts[c], starts[c + 1]);
-      const search = new BoundSearch(subgraphs.on(members));
-      floors += search.bound;
-      search.improve(new Budget(20_000 * members.length), Infinity);
-      bound += search.bound;
+      const search = boundOf(subgraphs.on(members));
+      floors += search.best.bound;
+      complete(search.improve(new Budget(20_000 * members.length), Infinity));
+      bound += search.best.bound;
       return {
-        certificate: search.certificate(),
+        certificate: search.best.certificate,
         vertices: members.map((v) => kernel.vertices[v]),
       };
     });
-    const weights = mergeCertificates(parts);
+    const weights = mergeCertificates(parts.filter(({ certificate }) => certificate));
     expect(bound).toBeGreaterThan(floors);
     expect(provenBy(plainOf(adjacency), { reductions: kernel.reductions, weights })).toBe(bound);
   });

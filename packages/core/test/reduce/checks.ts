@@ -1,7 +1,16 @@
 import { graphOf, randomInt, range, shuffled } from "@tripath/testkit";
 import { verify } from "@tripath/verifier";
 import { expect } from "vitest";
+import { METHODS } from "../../src/auto/methods/index.js";
 import { buildAdjacency, listEndpoints } from "../../src/graph/adjacency.js";
+import { reduce } from "../../src/reduce/reduce.js";
+import { complete } from "../../src/run/run.js";
+
+/** The kernel under the rules of `auto`. */
+export function kernelOf(graph, k = 3) {
+  const { rules } = METHODS[k === 3 ? "triples" : "longPaths"].start({ graph, k });
+  return complete(reduce(graph, rules));
+}
 
 export const adjacencyOf = ({ vertices, edges }) => buildAdjacency(vertices.length, edges.flat());
 
@@ -12,9 +21,9 @@ export function plainOf(adjacency) {
 }
 
 /** What the verifier makes of a kernel certificate, after a trip through JSON. */
-export function provenBy(graph, kernel) {
-  const document = { paths: graph.vertices.map((v) => [v]), certificates: { kernel } };
-  const [finding] = verify(graph, JSON.parse(JSON.stringify(document))).certificates;
+export function provenBy(graph, kernel, k = 3) {
+  const document = { k, paths: graph.vertices.map((v) => [v]), certificates: { kernel } };
+  const [finding] = verify(graph, JSON.parse(JSON.stringify(document)), { k }).certificates;
   expect(finding.status, finding.message).toBe("confirmed");
   return finding.proves;
 }

@@ -11,7 +11,7 @@ import {
 } from "@tripath/testkit";
 import { verify } from "@tripath/verifier";
 import { expect, test } from "vitest";
-import { solveRandomForest } from "../../src/partition/forest.js";
+import { solveRandomForest } from "../../src/search/long-paths/random-forest.js";
 import { Links } from "../../src/partition/links.js";
 import { tree } from "../../src/generate/index.js";
 import { Graph, solve } from "../../src/index.js";

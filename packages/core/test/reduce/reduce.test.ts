@@ -11,32 +11,33 @@ import {
 } from "@tripath/testkit";
 import { describe, expect, it } from "vitest";
 import { findComponents } from "../../src/graph/components.js";
-import { greedyPartition } from "../../src/partition/greedy.js";
-import { reduce } from "../../src/reduce/reduce.js";
-import { MAX_PART } from "../../src/reduce/small-graph.js";
-import { adjacencyOf, earGraph, plainOf, provenBy } from "./checks.js";
+import { sweepUp } from "../../src/partition/forest.js";
+import { maxPartSize } from "../../src/reduce/small-graph.js";
+import { adjacencyOf, earGraph, kernelOf, plainOf, provenBy } from "./checks.js";
 
 /**
  * Lifting shows opt(G) <= opt(kernel) + offset. The verifier, which repeats the reductions by
  * itself, has to arrive at the same offset and kernel, which shows the converse.
  */
-function expectSound(graph, limits?) {
-  const kernel = reduce(adjacencyOf(graph), limits);
-  const inner = greedyPartition(kernel.graph);
+function expectSound(graph, k = 3) {
+  const kernel = kernelOf(adjacencyOf(graph), k);
+  const inner = sweepUp(kernel.graph, k);
   const lifted = kernel
     .lift(inner)
     .toPathList()
     .toArrays((v) => v);
-  assertPartition(graph, lifted);
+  assertPartition(graph, lifted, k);
   expect(lifted.length).toBe(inner.countPaths() + kernel.offset);
-  const floor = provenBy(plainOf(kernel.graph), { reductions: [] });
-  expect(provenBy(graph, { reductions: kernel.reductions })).toBe(kernel.offset + floor);
+  const floor = provenBy(plainOf(kernel.graph), { reductions: [] }, k);
+  expect(provenBy(graph, { reductions: kernel.reductions }, k)).toBe(kernel.offset + floor);
   return kernel;
 }
 
-function expectExact(graph) {
-  const kernel = expectSound(graph);
-  expect(kernel.offset + bruteForceOptimum(plainOf(kernel.graph))).toBe(bruteForceOptimum(graph));
+function expectExact(graph, k = 3) {
+  const kernel = expectSound(graph, k);
+  expect(kernel.offset + bruteForceOptimum(plainOf(kernel.graph), k)).toBe(
+    bruteForceOptimum(graph, k),
+  );
   return kernel;
 }
 
@@ -54,7 +55,7 @@ describe("against brute force", () => {
   it("solves every random graph that is small enough to be one part", () => {
     const random = seededRandom(1);
     for (let i = 0; i < 1000; i++) {
-      const n = randomInt(random, 6, MAX_PART);
+      const n = randomInt(random, 6, maxPartSize(3));
       const graph = i % 2 ? earGraph(random, n) : randomGraph(random, n, (1 + 3 * random()) / n);
       expect(expectExact(graph).graph.vertexCount).toBe(0);
     }
@@ -67,6 +68,25 @@ describe("against brute force", () => {
     );
     const partly = kernels.filter(({ graph, offset }) => graph.vertexCount > 0 && offset > 0);
     expect(partly.length).toBeGreaterThan(10);
+  });
+});
+
+describe.each([4, 5, 8, Infinity])("for k = %d", (k) => {
+  it("keeps the optimum", () => {
+    const random = seededRandom(5);
+    const kernels = range(120).map(() =>
+      expectExact(earGraph(random, randomInt(random, 8, 18), { closing: 0.8, reach: 18 }), k),
+    );
+    const partly = kernels.filter(({ graph, offset }) => graph.vertexCount > 0 && offset > 0);
+    expect(partly.length).toBeGreaterThan(0);
+  });
+
+  it("agrees with the verifier on larger graphs", () => {
+    const random = seededRandom(6);
+    for (let i = 0; i < 100; i++) {
+      const shape = { closing: random(), reach: randomInt(random, 0, 20) };
+      expectSound(earGraph(random, randomInt(random, 30, 300), shape), k);
+    }
   });
 });
 
@@ -101,8 +121,9 @@ describe("on larger graphs", () => {
       const graph = i % 3 ? earGraph(random, n, shape) : randomGraph(random, n, 2.2 / n);
       const kernel = expectSound(graph);
       const { count, starts } = findComponents(kernel.graph);
-      for (let c = 0; c < count; c++) expect(starts[c + 1] - starts[c]).toBeGreaterThan(MAX_PART);
-      expect(reduce(kernel.graph).offset).toBe(0);
+      for (let c = 0; c < count; c++)
+        expect(starts[c + 1] - starts[c]).toBeGreaterThan(maxPartSize(3));
+      expect(kernelOf(kernel.graph).offset).toBe(0);
     }
   });
 
@@ -124,20 +145,5 @@ describe("on larger graphs", () => {
   it("dissolves a random tree", () => {
     const tree = randomTree(seededRandom(4), 20_000);
     expect(expectSound(tree).offset).toBe(provenBy(tree, { reductions: [] }));
-  });
-
-  it("is sound wherever an abort stops it", () => {
-    const graph = earGraph(seededRandom(5), 20_000, { reach: 2 });
-    const sizes = range(5).map((looks) => {
-      const limits = {
-        aborted: new Int32Array(1),
-        get deadline() {
-          return looks-- > 0 ? Infinity : 0;
-        },
-      };
-      return expectSound(graph, limits).graph.vertexCount;
-    });
-    expect(sizes[0]).toBe(20_000);
-    expect(new Set(sizes).size).toBeGreaterThan(2);
   });
 });

@@ -1,21 +1,22 @@
 // What `#threads` is on Node. Node's modules load on demand, as most runs start no thread.
 
+import { thresholds } from "../../util/thresholds.js";
 import type { MessagePort, Worker } from "node:worker_threads";
 import type { Executor } from "../executor.js";
-import type { TaskContext, Result, Task } from "../tasks.js";
+import { laneOf, type Result, type Task, type TaskContext } from "../tasks.js";
 import { now } from "../../run/budget.js";
 import type { Run } from "../../run/run.js";
 import type { Answer, WorkerData, Round } from "./protocol.js";
 
 /** In milliseconds. A blocked thread cannot hear that a worker failed to load: it can only give up. */
-const LONGEST_START = 5000;
+const MAX_START_TIME = 5000;
 
 /**
  * Starts as many workers as are `useful`, and at most `allowed`, or else one a core. Returns nothing
  * if that is one, or if they do not start, as when a bundler has left their file behind.
  */
 export function* startThreads(
-  brief: TaskContext,
+  context: TaskContext,
   useful: number,
   allowed?: number,
 ): Run<Executor | undefined> {
@@ -24,11 +25,11 @@ export function* startThreads(
   if (count <= 1) return undefined;
   const threads = new Threads();
   try {
-    while (threads.count < count) threads.hire(brief);
-    yield* threads.collect(Math.min(now() + LONGEST_START, brief.limits.deadline));
+    while (threads.count < count) threads.addWorker(context);
+    yield* threads.collect(Math.min(now() + MAX_START_TIME, context.limits.deadline));
     return threads;
   } catch {
-    threads.dismiss();
+    threads.close();
     return undefined;
   }
 }
@@ -45,10 +46,10 @@ class Threads implements Executor {
     return this.#workers.length;
   }
 
-  hire(brief: TaskContext): void {
+  addWorker(context: TaskContext): void {
     const { MessageChannel, Worker } = process.getBuiltinModule("worker_threads");
     const { port1, port2 } = new MessageChannel();
-    const workerData: WorkerData = { brief, port: port2, answers: this.#answers };
+    const workerData: WorkerData = { context, thresholds, port: port2, answers: this.#answers };
     // The parent's flags, such as --input-type, would be wrong for the worker's file.
     const options = { workerData, transferList: [port2], execArgv: [] };
     const worker = new Worker(new URL("./worker.js", import.meta.url), options);
@@ -61,11 +62,10 @@ class Threads implements Executor {
   }
 
   *perform(tasks: Task[]): Run<Result[]> {
-    const common = tasks.filter(({ kind }) => kind === "search");
-    const pinned = tasks.filter(({ kind }) => kind !== "search");
+    const common = tasks.filter((task) => laneOf(task) === undefined);
     const taken = new Int32Array(new SharedArrayBuffer(4));
     this.#ports.forEach((port, index) => {
-      const own = pinned.filter(({ component }) => component % this.count === index);
+      const own = tasks.filter((task) => (laneOf(task) ?? NaN) % this.count === index);
       port.postMessage({ own, common, taken } satisfies Round);
     });
     return yield* this.collect(Infinity);
@@ -77,11 +77,11 @@ class Threads implements Executor {
     this.#due += this.count;
     for (let given; (given = Atomics.load(answers, 0)) < this.#due;) {
       if (this.#failure) throw this.#failure;
-      const [seen, patience] = [given, deadline - now()];
-      if (patience <= 0) throw new Error("A worker thread did not answer.");
+      const [seen, timeLeft] = [given, deadline - now()];
+      if (timeLeft <= 0) throw new Error("A worker thread did not answer.");
       yield {
-        block: () => Atomics.wait(answers, 0, seen, patience),
-        wait: async () => Atomics.waitAsync(answers, 0, seen, patience).value,
+        block: () => Atomics.wait(answers, 0, seen, timeLeft),
+        wait: async () => Atomics.waitAsync(answers, 0, seen, timeLeft).value,
       };
     }
     const { receiveMessageOnPort } = process.getBuiltinModule("worker_threads");
@@ -92,7 +92,7 @@ class Threads implements Executor {
     });
   }
 
-  dismiss(): void {
+  close(): void {
     for (const worker of this.#workers) void worker.terminate();
   }
 }

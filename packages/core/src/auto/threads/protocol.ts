@@ -1,9 +1,11 @@
+import type { thresholds } from "../../util/thresholds.js";
 import type { MessagePort } from "node:worker_threads";
 import type { TaskContext, Result, Task } from "../tasks.js";
 
 /** What a worker starts with. It answers on `port` once when it is ready, and once a round. */
 export interface WorkerData {
-  readonly brief: TaskContext;
+  readonly context: TaskContext;
+  readonly thresholds: typeof thresholds;
   readonly port: MessagePort;
   /** One shared cell: the answers given so far, which a blocked thread can wait on. */
   readonly answers: Int32Array;

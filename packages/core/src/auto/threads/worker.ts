@@ -1,9 +1,12 @@
+import { complete } from "../../run/run.js";
+import { thresholds } from "../../util/thresholds.js";
 import { workerData } from "node:worker_threads";
 import { TaskRunner, type Result } from "../tasks.js";
 import type { Answer, WorkerData, Round } from "./protocol.js";
 
-const { brief, port, answers } = workerData as WorkerData;
-const desk = new TaskRunner(brief);
+const { context, port, answers, ...settings } = workerData as WorkerData;
+Object.assign(thresholds, settings.thresholds);
+const runner = new TaskRunner(context);
 
 function answer(message: Answer): void {
   port.postMessage(message);
@@ -12,9 +15,9 @@ function answer(message: Answer): void {
 }
 
 function work({ own, common, taken }: Round): Result[] {
-  const results = own.map((task) => desk.perform(task));
+  const results = own.map((task) => complete(runner.perform(task)));
   for (let next; (next = Atomics.add(taken, 0, 1)) < common.length;) {
-    results.push(desk.perform(common[next]));
+    results.push(complete(runner.perform(common[next])));
   }
   return results;
 }

@@ -1,4 +1,5 @@
 import type { Cut, Weights } from "../../solution.js";
+import type { PlacedCertificate } from "../bound.js";
 
 /** The weight 1/3. Every number up to 12 divides it, so the usual fractions are exact. */
 export const THIRD = 55_440;
@@ -10,12 +11,6 @@ export interface ComponentCertificate {
   readonly vertices: Int32Array;
   readonly values: Int32Array;
   readonly cuts: readonly Cut<number>[];
-}
-
-/** A component's certificate, with the vertex of the whole graph for each of its own. */
-export interface PlacedCertificate {
-  readonly certificate: ComponentCertificate;
-  readonly vertices: ArrayLike<number>;
 }
 
 /** The certificate for a weight on every vertex. */
@@ -39,7 +34,9 @@ export function certificateOf(
  * The components' certificates as the document's one, in lowest terms. Undefined if they say no
  * more than the floor. A component that is left out keeps its floor.
  */
-export function mergeCertificates(parts: Iterable<PlacedCertificate>): Weights<number> | undefined {
+export function mergeCertificates(
+  parts: Iterable<PlacedCertificate<ComponentCertificate>>,
+): Weights<number> | undefined {
   const vertices: number[] = [];
   const values: number[] = [];
   const cuts: Cut<number>[] = [];

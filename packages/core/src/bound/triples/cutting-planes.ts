@@ -1,4 +1,6 @@
 import type { Adjacency } from "../../graph/adjacency.js";
+import { thresholds } from "../../util/thresholds.js";
+import type { DualBound } from "../bound.js";
 import { type ComponentCertificate, DENOMINATOR } from "./certificate.js";
 import { Columns } from "./relaxation/columns.js";
 import { CutPool } from "./separation/cut-pool.js";
@@ -10,12 +12,8 @@ import { inRanges, type Steps } from "../../run/steps.js";
 import { IntegerDual } from "./pricing/integer-dual.js";
 import { Windows } from "./separation/windows.js";
 
-/** What the search has to show. The bound and its certificate change together. */
-export interface DualBound {
-  bound: number;
-  certificate: ComponentCertificate;
-  readonly weights: Float32Array;
-}
+/** The work of allocating the bound, whatever its size. */
+const SET_UP = 10_000;
 
 /**
  * The bound for k = 3: cutting planes with column generation.
@@ -31,8 +29,14 @@ export interface DualBound {
  *
  * Floating point only proposes: whatever the prices are, their integers prove a true bound.
  */
-export class CuttingPlanes {
-  readonly #best: DualBound;
+export function* raiseTriplesBound(graph: Adjacency, best: DualBound<ComponentCertificate>): Steps {
+  const cuttingPlanes = new CuttingPlanes(graph, best);
+  yield SET_UP + 10 * graph.vertexCount;
+  yield* cuttingPlanes.run();
+}
+
+class CuttingPlanes {
+  readonly #best: DualBound<ComponentCertificate>;
   readonly #pool: CutPool;
   readonly #dual: IntegerDual;
   readonly #pricing: Pricing;
@@ -42,7 +46,7 @@ export class CuttingPlanes {
   /** The bound at the last gain, not rounded. */
   #record = -Infinity;
 
-  constructor(graph: Adjacency, best: DualBound) {
+  constructor(graph: Adjacency, best: DualBound<ComponentCertificate>) {
     const columns = new Columns(graph.vertexCount);
     this.#best = best;
     this.#pool = new CutPool(graph);
@@ -63,7 +67,7 @@ export class CuttingPlanes {
   *#runStage(stage: Stage): Steps {
     const { active } = this.#relaxation;
     const { touched } = active;
-    // The first stage finds every vertex touched.
+    // The first stage finds every vertex touched. A later one revisits all, two windows a round.
     let revisited = stage === STAGES[0] ? touched.length : 0;
     for (let waited = 0; waited < stage.patience || revisited < touched.length;) {
       const sweeps = Math.min(stage.sweeps, LOOP.sweepGrowth * ++this.#rounds);
@@ -75,8 +79,8 @@ export class CuttingPlanes {
         this.#record = value;
         waited = 0;
       }
-      touched.fill(1, revisited, revisited + LOOP.revisit);
-      revisited += LOOP.revisit;
+      touched.fill(1, revisited, revisited + 2 * thresholds.windowVertices);
+      revisited += 2 * thresholds.windowVertices;
       if (loss > LOOP.settledLoss + LOOP.maxLossShare * value) continue;
       if ((yield* this.#cut(stage)) > 0) {
         // New cuts call for paths that are no columns yet. Without them the prices would run away.
@@ -90,8 +94,9 @@ export class CuttingPlanes {
   *#certify(): Steps<number> {
     const best = this.#best;
     const { prices } = this.#relaxation.vertexRows;
-    yield* inRanges(best.weights.length, (from, to) => {
-      for (let v = from; v < to; v++) best.weights[v] = (1 + prices[v]) / 3;
+    const weights = (best.weights ??= new Float32Array(prices.length - 1).fill(1 / 3));
+    yield* inRanges(weights.length, (from, to) => {
+      for (let v = from; v < to; v++) weights[v] = (1 + prices[v]) / 3;
       return to - from;
     });
     yield this.#dual.round(prices);

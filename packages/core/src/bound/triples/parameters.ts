@@ -10,8 +10,6 @@ export const LOOP = {
   /** A round that loses more paths than this to them counts as only so much of a round of patience. */
   settledLoss: 0.1,
   unsettledRound: 0.25,
-  /** A later stage seeks cuts everywhere once, among so many vertices a round: more make long rounds. */
-  revisit: 16_384,
 } as const;
 
 export const RELAXATION = {
@@ -26,10 +24,9 @@ export const RELAXATION = {
 
 /** More columns take fewer rounds to settle, and make each sweep slower. */
 export const COLUMNS = {
-  /** The room: so many a vertex, but on large graphs `maxTotal`, or `minPerVertex` if that is more. */
+  /** The room: so many a vertex, but on large graphs as few as `minPerVertex`. */
   maxPerVertex: 32,
   minPerVertex: 4,
-  maxTotal: 12_000_000,
   /** The part of the free room that one revision may take. */
   roomPerRevision: 0.6,
   /** In holes: a path of a lower reduced cost may soon matter, and is worth a column. */

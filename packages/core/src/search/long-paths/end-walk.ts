@@ -3,7 +3,6 @@ import type { Random } from "../../util/random.js";
 import { Worklist } from "../../util/worklist.js";
 import type { Links } from "../../partition/links.js";
 import { PathTrees } from "./path-trees.js";
-import type { Tally } from "./tally.js";
 
 /** The moves that one end makes before the next has its turn. */
 const MOVES_PER_TURN = 32;
@@ -22,18 +21,18 @@ const WORK_PER_STEP = 4;
  * room out are rarely made. In a path cover there is room everywhere, and every move is made.
  */
 export class EndWalk {
+  /** The paths saved so far. */
+  saved = 0;
   readonly #graph: Adjacency;
   readonly #k: number;
-  readonly #tally: Tally;
   readonly #random: Random;
   readonly #paths: PathTrees;
-  /** Holds an end of every short path in an open component, and vertices that once were one. */
+  /** Holds an end of every short path, and vertices that once were one. */
   readonly #ends: Worklist;
 
-  constructor(graph: Adjacency, links: Links, k: number, tally: Tally, random: Random) {
+  constructor(graph: Adjacency, links: Links, k: number, random: Random) {
     this.#graph = graph;
     this.#k = k;
-    this.#tally = tally;
     this.#random = random;
     this.#paths = new PathTrees(links);
     this.#ends = new Worklist(graph.vertexCount);
@@ -48,7 +47,7 @@ export class EndWalk {
   turn(): number {
     const before = this.#paths.steps;
     let x = this.#ends.pop();
-    if (x !== NONE && this.#tally.isOpen(x) && this.#endsShortPath(x)) {
+    if (x !== NONE && degree(this.#graph, x) > 0 && this.#endsShortPath(x)) {
       for (let moves = 0; moves < MOVES_PER_TURN && x !== NONE; moves++) x = this.#move(x);
       if (x !== NONE) this.#queueEnds(x);
     }
@@ -95,7 +94,7 @@ export class EndWalk {
     const paths = this.#paths;
     paths.join(x, v);
     if (paths.size(v) <= this.#k) {
-      this.#tally.save(v);
+      this.saved++;
       this.#queueEnds(v);
       return NONE;
     }

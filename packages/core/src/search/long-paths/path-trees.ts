@@ -94,7 +94,7 @@ export class PathTrees {
   toLinks(): Links {
     const nodes = this.#nodes;
     const vertexCount = this.#mirrored.length;
-    const links = new Links(vertexCount);
+    const links = Links.ofSingletons(vertexCount);
     const waiting = new Int32Array(vertexCount);
     for (let root = 0; root < vertexCount; root++) {
       if (!this.isLifted(root)) continue;

@@ -1,6 +1,9 @@
 import { NONE } from "../../graph/adjacency.js";
+import { toPartition, writeLinks } from "../../partition/transfer.js";
 import type { Budget } from "../../run/budget.js";
+import type { Run } from "../../run/run.js";
 import type { Random } from "../../util/random.js";
+import type { Component, Goal, Search } from "../search.js";
 import { Holes } from "./holes.js";
 import { Kicker } from "./kicker.js";
 import type { SearchState } from "./state.js";
@@ -14,18 +17,21 @@ const FADE_DOUBLINGS = 6;
 /** The share of the work that goes to kicks, when there are any. */
 const KICK_SHARE = 0.4;
 
-export interface Goal {
-  /** The search ends once it has saved this many paths. */
-  readonly wanted: number;
-  /** Kicks pay only once walks alone have stopped saving paths. */
-  readonly kicks: boolean;
+/** The search for k = 3: walks random holes, and kicks once walks alone have stopped saving paths. */
+export function searchTriples({ graph, links, memory, weights }: Component): Search {
+  return function* (goal, random, budget) {
+    const partition = toPartition(links);
+    const state = { graph, partition, visits: memory, weights };
+    const saved = yield* walkHoles(state, goal, random, budget);
+    writeLinks(partition, links);
+    return saved;
+  };
 }
 
-/** Walks random holes of a state until the goal is met or the budget spent. Returns the paths saved. */
-export function search(state: SearchState, goal: Goal, random: Random, budget: Budget): number {
+function* walkHoles(state: SearchState, goal: Goal, random: Random, budget: Budget): Run<number> {
   const { vertexCount } = state.graph;
   const walker = new Walker(state, random, budget);
-  const kicker = goal.kicks ? new Kicker(state, random, budget) : undefined;
+  const kicker = goal.stuck ? new Kicker(state, random, budget) : undefined;
   const holes = new Holes(state.partition);
   holes.addAll();
   budget.spend(vertexCount);
@@ -33,7 +39,7 @@ export function search(state: SearchState, goal: Goal, random: Random, budget: B
   let saved = 0;
   let kickWork = 0;
   const fadeWork = (): number =>
-    vertexCount * (FADE_WORK << (goal.kicks ? random.below(FADE_DOUBLINGS) : 0));
+    vertexCount * (FADE_WORK << (goal.stuck ? random.below(FADE_DOUBLINGS) : 0));
   let nextFade = fadeWork() * random.fraction();
   while (saved < goal.wanted && !budget.exhausted) {
     const hole = holes.draw(random);
@@ -45,6 +51,7 @@ export function search(state: SearchState, goal: Goal, random: Random, budget: B
     } else if (walker.walk(hole, WALK_STEPS, holes)) {
       saved++;
     }
+    if (budget.isPauseDue()) yield;
     if (budget.spent < nextFade) continue;
     fade(state.visits);
     nextFade += fadeWork();

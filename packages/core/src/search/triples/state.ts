@@ -1,7 +1,7 @@
 import type { Adjacency } from "../../graph/adjacency.js";
 import type { Partition } from "../../partition/partition.js";
 
-/** A graph under search, with all that the search remembers between two calls. */
+/** A component, in the form that the search for paths of three works on. */
 export interface SearchState {
   readonly graph: Adjacency;
   readonly partition: Partition;

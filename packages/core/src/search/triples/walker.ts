@@ -2,12 +2,11 @@ import { adjacent, NONE } from "../../graph/adjacency.js";
 import { ENDPOINT, MIDPOINT, PAIRED, SINGLETON } from "../../partition/partition.js";
 import type { Budget } from "../../run/budget.js";
 import type { Random } from "../../util/random.js";
+import { thresholds } from "../../util/thresholds.js";
 import type { Holes } from "./holes.js";
 import type { Journal } from "./journal.js";
 import type { SearchState } from "./state.js";
 
-/** A step looks along at most this many arcs of a vertex, so that a hub costs no more than others. */
-const WINDOW = 12;
 /** In visits: how much less a singleton likes to split in two than to move on whole. */
 const SPLIT_PENALTY = 1.5;
 /** In visits: the price of a weight of 1 on the rest. */
@@ -90,7 +89,7 @@ export class Walker {
     const { offsets, neighbours } = this.#state.graph;
     const start = offsets[a];
     const end = offsets[a + 1];
-    const count = Math.min(end - start, WINDOW);
+    const count = Math.min(end - start, thresholds.arcsPerStep);
     let arc = count < end - start ? start + this.#random.below(end - start) : start;
     for (let i = 0; i < count; i++) {
       const v = neighbours[arc];

@@ -1,3 +1,4 @@
+import { thresholds } from "../../../util/thresholds.js";
 import { COLUMNS } from "../parameters.js";
 
 /**
@@ -25,7 +26,7 @@ export class Columns {
   constructor(vertexCount: number) {
     const capacity = Math.min(
       COLUMNS.maxPerVertex * vertexCount,
-      Math.max(COLUMNS.maxTotal, COLUMNS.minPerVertex * vertexCount),
+      Math.max(thresholds.maxColumns, COLUMNS.minPerVertex * vertexCount),
     );
     this.absent = vertexCount;
     this.starts = new Int32Array(vertexCount + 1);

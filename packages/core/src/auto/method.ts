@@ -1,0 +1,27 @@
+import type { DualBound, PlacedCertificate } from "../bound/bound.js";
+import type { Adjacency } from "../graph/adjacency.js";
+import type { Links } from "../partition/links.js";
+import type { Rule } from "../reduce/reduce.js";
+import type { Outcome, Problem } from "../run/problem.js";
+import type { Steps } from "../run/steps.js";
+import type { Component, Search } from "../search/search.js";
+import type { KernelCertificate } from "../solution.js";
+
+/** What a kind of problem plugs into the pipeline. `Certificate` is one component's, as plain data. */
+export interface Method<Certificate = unknown> {
+  /** Never cut short, and so close to linear. */
+  start(problem: Problem): Start;
+  search(component: Component, k: number): Search;
+  /** Raises `best`, which starts at the floor, and ends when it has nothing more to give. */
+  bound(graph: Adjacency, k: number, best: DualBound<Certificate>): Steps;
+  /** The components' certificates as the document's. */
+  merge(parts: PlacedCertificate<Certificate>[]): Omit<KernelCertificate<number>, "reductions">;
+}
+
+export interface Start {
+  /** The first answer, which already has the method's guarantee. */
+  readonly first: Outcome;
+  readonly rules: readonly Rule[];
+  /** Gives the searched partition of the whole graph that guarantee, without adding a path. */
+  finish(links: Links): Outcome;
+}

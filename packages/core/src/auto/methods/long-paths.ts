@@ -1,0 +1,40 @@
+import { optimiseLocally } from "../../approx/approx.js";
+import { halfOf, shedSingletons } from "../../approx/shed-singletons.js";
+import { simpleBound } from "../../bound/floors.js";
+import { findComponents } from "../../graph/components.js";
+import { sweepUp } from "../../partition/forest.js";
+import { greedyPartition } from "../../partition/greedy.js";
+import { Links } from "../../partition/links.js";
+import { crowns } from "../../reduce/crown.js";
+import { hangingTrees } from "../../reduce/hanging-trees.js";
+import type { Outcome } from "../../run/problem.js";
+import { searchLongPaths } from "../../search/long-paths/search.js";
+import type { Method } from "../method.js";
+
+/** For k >= 4 and path covers. Every answer has the fewest singletons, and so is within k/2. */
+export const longPaths: Method = {
+  start({ graph, k, initial }) {
+    const model = greedyPartition(graph);
+    const { paths, certificates } = optimiseLocally(graph, model, false);
+    const lowerBound = simpleBound(graph, model, k);
+    const isForest =
+      graph.neighbours.length === 2 * (graph.vertexCount - findComponents(graph).count);
+    const guarantee = isForest ? "1" : halfOf(k);
+    const finish = (links: Links): Outcome => {
+      shedSingletons(links, model);
+      return { paths: links.toPathList(), guarantee, lowerBound, certificates };
+    };
+    const swept = sweepUp(graph, k);
+    const given = initial && initial.count <= paths.count ? initial : paths;
+    return {
+      first: finish(given.count <= swept.countPaths() ? Links.of(given) : swept),
+      rules: [crowns(model), hangingTrees(k)],
+      finish,
+    };
+  },
+  search: searchLongPaths,
+  *bound() {
+    yield 0;
+  },
+  merge: () => ({}),
+};

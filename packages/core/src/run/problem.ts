@@ -1,0 +1,30 @@
+import type { ExactSolver } from "./exact-solver.js";
+import type { Adjacency } from "../graph/adjacency.js";
+import type { PathList } from "../partition/path-list.js";
+import type { Solution } from "../solution.js";
+import type { Limits } from "./budget.js";
+
+/** A checked call of `solve`, on vertex indices. */
+export interface Problem {
+  readonly graph: Adjacency;
+  /** Infinity for a path cover. */
+  readonly k: number;
+  readonly seed: number;
+  readonly initial: PathList | undefined;
+  readonly trace: boolean;
+  readonly limits: Limits;
+  /** The work that a search may do. Infinity when a time limit stands in its place. */
+  readonly effort: number;
+  /** The most threads to use, if the caller set a limit. */
+  readonly threads: number | undefined;
+  readonly exactSolver: ExactSolver | undefined;
+  readonly report: (paths: number, lowerBound: number, partition: () => PathList) => void;
+}
+
+/** An algorithm's answer, on vertex indices. */
+export interface Outcome extends Pick<
+  Solution<number>,
+  "guarantee" | "lowerBound" | "external" | "certificates" | "trace"
+> {
+  paths: PathList;
+}
