@@ -14,12 +14,13 @@ interface Entry {
   readonly refuses?: readonly ("initial" | "trace")[];
 }
 
-/** The algorithms that apply to k. A trace describes steps on paths of at most three vertices. */
-function entriesFor(k: number): Partial<Record<Algorithm, Entry>> {
+/** The algorithms that apply. A trace describes steps on paths of at most three vertices. */
+function entriesFor({ k, graph }: Problem): Partial<Record<Algorithm, Entry>> {
   if (k <= 2) {
     const entry: Entry = { run: k === 1 ? allSingletons : matching, refuses: ["trace"] };
     return { auto: entry, exact: entry };
   }
+  if (graph.directions) return {};
   if (k === 3) {
     return {
       auto: { run: auto },
@@ -38,16 +39,16 @@ function entriesFor(k: number): Partial<Record<Algorithm, Entry>> {
 
 /** Runs the named algorithm, or throws if it does not apply to the problem's k or options. */
 export function* runAlgorithm(algorithm: Algorithm, problem: Problem): Run {
-  const entries = entriesFor(problem.k);
+  const entries = entriesFor(problem);
   const entry = entries[algorithm];
   const names = ALGORITHMS.filter((name) => name in entries);
-  const k = `k = ${problem.k}`;
-  if (!entry) throw refusal(`${algorithm} does not apply to ${k}.`, names);
+  const kind = `${problem.graph.directions ? "a directed graph with " : ""}k = ${problem.k}`;
+  if (!entry) throw refusal(`${algorithm} does not apply to ${kind}.`, names);
   for (const option of entry.refuses ?? []) {
     if (!problem[option]) continue;
     const verb = option === "trace" ? "record a trace" : "start from an initial partition";
     const able = names.filter((name) => !entries[name]?.refuses?.includes(option));
-    throw refusal(`For ${k}, ${algorithm} does not ${verb}.`, able);
+    throw refusal(`For ${kind}, ${algorithm} does not ${verb}.`, able);
   }
   const result = entry.run(problem);
   return "paths" in result ? result : yield* result;

@@ -1,34 +1,46 @@
-import type { Graph } from "./graph/graph.js";
 import type { VertexId } from "./graph/input.js";
+import type { NamedGraph } from "./graph/named-graph.js";
+import { orient } from "./partition/orient.js";
 import type { Outcome } from "./run/problem.js";
-import type { Algorithm, Certificates, Reduction, Solution, Weights } from "./solution.js";
+import type {
+  Algorithm,
+  Certificates,
+  Dual,
+  EdgeCut,
+  Reduction,
+  Solution,
+  Weights,
+} from "./solution.js";
 
 type Namer<Id> = (v: number) => Id;
 
 /** A function from a vertex's index to the caller's id for it. */
-export function namerOf<Id extends VertexId>({ ids }: Graph<Id>): Namer<Id> {
+export function namerOf<Id extends VertexId>({ ids }: NamedGraph<Id>): Namer<Id> {
   return ids ? (v) => ids[v] : (v) => v as Id;
 }
 
 /** An algorithm's outcome as a partition document, in the caller's ids. */
 export function toDocument<Id extends VertexId>(
-  graph: Graph<Id>,
+  graph: NamedGraph<Id>,
   k: number,
   algorithm: Algorithm,
-  { guarantee, paths, lowerBound, external, certificates, trace }: Outcome,
+  { guarantee, paths, lowerBound, cost, costBound, external, certificates, trace }: Outcome,
 ): Solution<Id> {
   const name = namerOf(graph);
   const namePaths = (list: number[][]): Id[][] => list.map((path) => path.map(name));
   return {
     format: "tripath-partition",
-    version: 1,
+    version: graph.directions || graph.costs || needsVersion2(certificates, k) ? 2 : 1,
     k: k === Infinity ? Math.max(graph.vertexCount, 1) : k,
+    ...(graph.directions && { directed: true }),
     graph: { vertices: graph.vertexCount, edges: graph.edgeCount },
     algorithm,
     guarantee,
-    paths: paths.toArrays(name),
+    paths: orient(graph, paths).toArrays(name),
     lowerBound,
     optimal: paths.count === lowerBound,
+    ...(cost !== undefined && { cost }),
+    ...(costBound !== undefined && { costBound }),
     ...(external && { external }),
     certificates: nameCertificates(certificates, name),
     ...(trace && {
@@ -41,19 +53,31 @@ export function toDocument<Id extends VertexId>(
   };
 }
 
+/** Version 1 has no `dual`, and knows no reduction but the crown unless k = 3. */
+function needsVersion2({ kernel }: Certificates<number>, k: number): boolean {
+  if (!kernel) return false;
+  return !!kernel.dual || (k !== 3 && kernel.reductions.some(({ rule }) => rule !== "crown"));
+}
+
 function nameCertificates<Id extends VertexId>(
-  { singletons, tutteBerge, kernel }: Certificates<number>,
+  { singletons, tutteBerge, hall, directedSingletons, kernel, cost }: Certificates<number>,
   name: Namer<Id>,
 ): Certificates<Id> {
   return {
     ...(singletons && { singletons: { midpoints: singletons.midpoints.map(name) } }),
     ...(tutteBerge && { tutteBerge: { barrier: tutteBerge.barrier.map(name) } }),
+    ...(hall && { hall: { vertices: hall.vertices.map(name) } }),
+    ...(directedSingletons && {
+      directedSingletons: { vertices: directedSingletons.vertices.map(name) },
+    }),
     ...(kernel && {
       kernel: {
         reductions: kernel.reductions.map((reduction) => nameReduction(reduction, name)),
         ...(kernel.weights && { weights: nameWeights(kernel.weights, name) }),
+        ...(kernel.dual && { dual: nameDual(kernel.dual, name) }),
       },
     }),
+    ...(cost && { cost: { decimals: cost.decimals, price: cost.price, ...nameDual(cost, name) } }),
   };
 }
 
@@ -75,5 +99,25 @@ function nameWeights<Id extends VertexId>(
     ...weights,
     vertices: weights.vertices.map(name),
     ...(cuts && { cuts: cuts.map((cut) => ({ ...cut, vertices: cut.vertices.map(name) })) }),
+  };
+}
+
+function nameDual<Id extends VertexId>({ cuts, ...dual }: Dual<number>, name: Namer<Id>): Dual<Id> {
+  return {
+    ...dual,
+    vertices: dual.vertices.map(name),
+    ...(cuts && { cuts: cuts.map((cut) => nameEdgeCut(cut, name)) }),
+  };
+}
+
+function nameEdgeCut<Id extends VertexId>(cut: EdgeCut<number>, name: Namer<Id>): EdgeCut<Id> {
+  if (cut.rule === "room") return { ...cut, vertices: cut.vertices.map(name) };
+  const { degree, out, in: into, edges, ...numbers } = cut;
+  return {
+    ...numbers,
+    ...(degree && { degree: degree.map(name) }),
+    ...(out && { out: out.map(name) }),
+    ...(into && { in: into.map(name) }),
+    ...(edges && { edges: edges.map(([u, v]) => [name(u), name(v)]) }),
   };
 }

@@ -6,6 +6,13 @@ import { type Algorithm, ALGORITHMS, type Progress } from "./solution.js";
 export interface SolveOptions<Id extends VertexId = VertexId> {
   /** The most vertices on a path: 3 by default, Infinity for a path cover. */
   k?: number;
+  /** Read each edge [u, v] as the arc u -> v. Every path then follows its arcs. */
+  directed?: boolean;
+  /**
+   * A finite number for each edge of the input, in its order. Among partitions with the fewest
+   * paths, the cheapest is sought. Of repeated edges, the cheapest counts.
+   */
+  costs?: ArrayLike<number>;
   /** `"auto"` by default. */
   algorithm?: Algorithm;
   /** An integer, 1 by default. The same graph, options and seed give the same result. */
@@ -37,14 +44,19 @@ type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 const isCount = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 1;
 const hasMethod = (value: unknown, name: string): boolean =>
   typeof (value as Partial<Record<string, unknown>> | null)?.[name] === "function";
+const isArrayLike = (value: unknown): boolean =>
+  typeof value === "object" && value !== null && "length" in value;
+const FLAG: Rule = ["true or false", (flag) => typeof flag === "boolean"];
 
 const RULES: Record<keyof AsyncSolveOptions, Rule> = {
   k: ["a positive integer or Infinity", (k) => isCount(k) || k === Infinity],
+  directed: FLAG,
+  costs: ["an array of numbers", isArrayLike],
   algorithm: [`one of ${ALGORITHMS.join(", ")}`, (name) => ALGORITHMS.some((a) => a === name)],
   seed: ["an integer", Number.isSafeInteger],
   timeLimit: ["a number of seconds, 0 or more", (time) => typeof time === "number" && time >= 0],
   initial: ["an array of paths", (paths) => typeof paths === "object" && paths !== null],
-  trace: ["true or false", (flag) => typeof flag === "boolean"],
+  trace: FLAG,
   onProgress: ["a function", (callback) => typeof callback === "function"],
   exactSolver: ["a solver from @tripath/highs", (solver) => hasMethod(solver, "solve")],
   signal: ["an AbortSignal", (signal) => hasMethod(signal, "addEventListener")],

@@ -1,9 +1,11 @@
 import { runAlgorithm } from "./algorithms.js";
 import { namerOf, toDocument } from "./document.js";
-import { Graph, type GraphInput } from "./graph/graph.js";
+import type { GraphInput } from "./graph/graph.js";
 import type { VertexId } from "./graph/input.js";
+import { toNamedGraph } from "./graph/named-graph.js";
 import { type AsyncSolveOptions, checkOptions, type SolveOptions } from "./options.js";
 import { readInitial } from "./partition/initial.js";
+import { orient } from "./partition/orient.js";
 import { defaultEffort, now } from "./run/budget.js";
 import type { Problem } from "./run/problem.js";
 import { abandon, complete, type Run } from "./run/run.js";
@@ -71,7 +73,7 @@ function* runToDocument<Id extends VertexId>(
 ): Run<Solution<Id>> {
   const started = now();
   const { k = 3, algorithm = "auto", seed = 1, timeLimit, initial, onProgress } = options;
-  const graph = input instanceof Graph ? (input as Graph<Id>) : new Graph(input);
+  const graph = toNamedGraph(input, options.directed ?? false, options.costs);
 
   let best = { paths: Infinity, lowerBound: 0 };
   const report: Problem["report"] = (paths, bound, partition) => {
@@ -80,7 +82,7 @@ function* runToDocument<Id extends VertexId>(
     onProgress?.({
       ...best,
       seconds: (now() - started) / 1000,
-      partition: () => partition().toArrays(namerOf(graph)),
+      partition: () => orient(graph, partition()).toArrays(namerOf(graph)),
     });
   };
 

@@ -85,6 +85,12 @@ export function adjacent(graph: Adjacency, u: number, v: number): boolean {
   return findArc(graph, u, v) !== NONE;
 }
 
+/** Whether a path may go from u to v. */
+export function leadsTo(graph: Adjacency, u: number, v: number): boolean {
+  const arc = findArc(graph, u, v);
+  return arc !== NONE && ((graph.directions?.[arc] ?? OUT) & OUT) !== 0;
+}
+
 /** Every edge once, as consecutive pairs: the inverse of `buildAdjacency`. */
 export function listEndpoints({ vertexCount, offsets, neighbours }: Adjacency): Int32Array {
   const endpoints = new Int32Array(neighbours.length);

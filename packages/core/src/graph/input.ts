@@ -5,7 +5,7 @@ export type VertexId = string | number;
 export interface EdgeListGraph<Id extends VertexId = VertexId> {
   /** Optional extras: a vertex on an edge need not be listed. */
   readonly vertices?: Iterable<Id>;
-  /** Pairs of ids. Direction, loops and repeats are dropped. */
+  /** Pairs of ids. Loops and repeats are dropped, and so is direction without `directed`. */
   readonly edges: Iterable<readonly Id[]>;
 }
 

@@ -1,12 +1,11 @@
 import { show, SolveError } from "../errors.js";
-import { adjacent, NONE } from "../graph/adjacency.js";
-import type { Graph } from "../graph/graph.js";
+import { leadsTo, NONE } from "../graph/adjacency.js";
 import { indexIds } from "../graph/ids.js";
-import type { VertexId } from "../graph/input.js";
+import type { NamedGraph } from "../graph/named-graph.js";
 import { PathList } from "./path-list.js";
 
 /** Reads a caller's starting partition, and throws at the first thing that is wrong with it. */
-export function readInitial(graph: Graph<VertexId>, paths: unknown, k: number): PathList {
+export function readInitial(graph: NamedGraph, paths: unknown, k: number): PathList {
   if (!Array.isArray(paths)) throw invalid(`it is ${show(paths)}, not an array of paths`);
   const indexOf = indexIds(graph.vertexCount, graph.ids);
   const covered = new Uint8Array(graph.vertexCount);
@@ -21,8 +20,10 @@ export function readInitial(graph: Graph<VertexId>, paths: unknown, k: number): 
       const v = indexOf(path[j]);
       if (v === NONE) throw invalid(`${show(path[j])} on path ${i + 1} is not in the graph`);
       if (covered[v]) throw invalid(`${show(path[j])} appears again on path ${i + 1}`);
-      if (previous !== NONE && !adjacent(graph, previous, v)) {
-        throw invalid(`no edge joins ${show(path[j - 1])} and ${show(path[j])} on path ${i + 1}`);
+      if (previous !== NONE && !leadsTo(graph, previous, v)) {
+        const [from, to] = [show(path[j - 1]), show(path[j])];
+        const step = graph.directions ? `arc leads from ${from} to` : `edge joins ${from} and`;
+        throw invalid(`no ${step} ${to} on path ${i + 1}`);
       }
       covered[v] = 1;
       list.push(v);

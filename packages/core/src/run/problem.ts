@@ -24,7 +24,7 @@ export interface Problem {
 /** An algorithm's answer, on vertex indices. */
 export interface Outcome extends Pick<
   Solution<number>,
-  "guarantee" | "lowerBound" | "external" | "certificates" | "trace"
+  "guarantee" | "lowerBound" | "cost" | "costBound" | "external" | "certificates" | "trace"
 > {
   paths: PathList;
 }
