@@ -72,6 +72,8 @@ describe("a table in JSON", () => {
     '{"Nodes":["a","b","c"],"Edges":[{"SOURCE":"a","TARGET":"b"},{"SOURCE":"b","TARGET":"c"}]}',
     '{"a":{"a":0,"b":1,"c":0},"b":{"a":1,"b":0,"c":1},"c":{"a":0,"b":1,"c":0}}',
     '{"edge_index":[["a","b"],["b","c"]]}',
+    '{"senders":["a","b"],"receivers":["b","c"]}',
+    '{"0":{"0":"a","1":"b","2":"a"},"1":{"0":"b","1":"c","2":"b"}}',
   ])("reads %s", (text) => expectGraph(text, ABC));
 
   it.for([
@@ -87,6 +89,8 @@ describe("a table in JSON", () => {
     ['{"p":["a","b"],"q":["b","c"]}', "p-a p-b q-b q-c", /--source and --target/],
     ['{"edges":[["a","b"]],"isolated":["c"]}', "a-b", /"isolated" .* was not read/],
     ['{"num_nodes":3,"edges":[["a","b"]]}', "a-b", /says 3 vertices/],
+    ['{"meta":{"n":"3"},"edges":[[1,2]]}', "1-2 3", /stated count/],
+    ['{"V":3,"edges":[[1,2]]}', "1-2", /"V" was not read/],
     ['{"nodes":3,"edges":[[1,2]]}', "1-2 3", /stated count/],
     ['{"edges":{"a":["b"],"b":["c"]}}', ABC, /a vertex and its neighbours/],
   ])("warns of %s", ([text, expected, warning]) => expectGraph(text, expected, warning));
@@ -110,6 +114,10 @@ describe("what Python prints", () => {
     ["(1, 2), (2, 3)\n", "1-2 2-3"],
     ["[(np.int64(1), np.int64(2))]", "1-2"],
     ["[[1 2]\n [2 3]]", "1-2 2-3"],
+    ["array([[1, 2],\n [2, 3]], dtype=int32)", "1-2 2-3"],
+    ["defaultdict(<class 'list'>, {1: [2], 2: [3]})", "1-2 2-3"],
+    ["Edges: [(1, 2), (2, 3)]", "1-2 2-3"],
+    ["{{1, 2}, {2, 3}}", "1-2 2-3"],
     ["[((0, 0), (0, 1))]", "[0,0]-[0,1]"],
     [`[("it's", 'a\\'(,)\\xe9')]`, "it's-a'(,)é"],
   ])("reads %j", ([text, expected]) => expectGraph(text, expected));
@@ -139,6 +147,13 @@ describe("every row and cell is accounted for", () => {
     ["actor,film,start,end\na,b,2001,2003\nb,c,2002,2004", ABC, /not from "start" and "end"/],
     ["who,whom,from,to\na,b,2001-01-02,\nb,c,2002-03-04,2004-01-01", ABC, /not from "from"/],
     ["source,target,from,to\na,b,x,y\nb,c,y,z", ABC, /not from "from" and "to"/],
+    ["who,whom,from,to\na,b,90,95\nb,c,95,97", "90-95 95-97", /not from "who" and "whom"/],
+    ["start,end,who,whom\n7,8,1,2\n5,6,2,3", "7-8 5-6", /not from "who" and "whom"/],
+    ["who,whom,source,target\na,b,w,x\nb,c,y,x", "w-x y-x", /not from "who" and "whom"/],
+    ["from,to\n#🍵,b\nb,c", "b-c", /skipped as a comment/],
+    ["from,to\nStraße,b\nSTRASSE,b", "Straße-b STRASSE-b", /case/],
+    ['from,to\na,"b,c"', "a-b,c", /lists several/],
+    ["a -> b: x\na -> c", "a-b: x a-c", /take any labels off/],
     ["source,target,start,end\na,b,1,2\nb,c,2,3", ABC],
     ["head,relation,tail\na,r,b\nb,r,c", ABC],
     ["a pp b c\nd", "a-b a-c d", /SIF/],
@@ -171,6 +186,10 @@ it.for([
   ["edge(a, b).\nedge(b, c).", /a program/],
   ["edges:\n  - [a, b]\n  - [b, c]", /YAML/],
   ["<a> <knows> <b> .\n", /RDF/],
+  ["(1,2) (2,3) (3,4)", /several edges/],
+  ["1-2, 2-3, 3-4", /several edges/],
+  ["  (0, 1)\t1\n  (1, 2)\t1", /SciPy/],
+  ["     [,1] [,2]\n[1,]    1    2", /as R prints/],
   ["((a,b),(c,d));", /Newick/],
 ])("refuses another notation by name, case %#", ([text, message]) =>
   expectError(readGraph(text), "unsupported", message),

@@ -148,15 +148,10 @@ export class GraphBuilder {
 
   private price(edge: number, cost: number | string): number {
     if (typeof cost === "string") {
-      const [u, v] = Array.from(this.endpoints.subarray(2 * edge, 2 * edge + 2), (end) =>
-        quote(
-          this.numbering
-            ? this.numbering.first + end
-            : end < this.ids.count
-              ? this.ids.id(end)
-              : end,
-        ),
-      );
+      const { numbering, ids } = this;
+      // A matrix without labels is numbered only once it is read.
+      const name = (end: number) => (end < ids.count ? ids.id(end) : end + (numbering?.first ?? 0));
+      const [u, v] = [0, 1].map((side) => quote(name(this.endpoints[2 * edge + side])));
       throw this.context.error("syntax", `the edge from ${u} to ${v} ${cost}`);
     }
     if (edge === this.edgeCosts.length) this.edgeCosts = grown(this.edgeCosts, 512);

@@ -12,7 +12,7 @@ const DOT =
 const GML = /^((creator|version|comment)\s+("[^"]*"|[^\s"]\S*)\s+)*graph\s*\[/i;
 /** `[(1, 2), ...`, `EdgeView([...`, `edges = [...`, or nothing but pairs in brackets on one line. */
 const PYTHON =
-  /^(\w+\s*=\s*[[{(]|(\w+\s*=\s*)?[\w.]+\([[{]|[[{]\s*\(|\(?(\([^()\n]*\), *)+\([^()\n]*\)\)?\s*$)/;
+  /^(\w+\s*=\s*[[{(]|(\w+\s*=\s*)?[\w.]+\([[{<]|([Ee]dges: *)?[[{]\s*(\(|\{\w+,)|\(?(\([^()\n]*\), *)+\([^()\n]*\)\)?\s*$)/;
 const PROBLEM =
   /^\s*p\s+(edges?|col|sp|max|min|asn|mat|clq|tw|td|ds|vc|cep|tww|ocr|w?cnf|hs|htd)\s+\d+\s+\d+/i;
 

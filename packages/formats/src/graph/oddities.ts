@@ -6,8 +6,8 @@ import type { IdTable } from "./ids.js";
 /** An arrow, a bracket that does not close or open, a separator at the end, a comment, or a control character. */
 const PUNCTUATION =
   /^(<?[-=]+>|--?)$|^[([{][^)\]}]*$|^[^([{]*[)\]}]$|[,;:]$|\s#\s|(?![\t\r\n])\p{Cc}/u;
-/** Names between semicolons or bars, or a list as Python or R prints one. */
-const LIST = /[^;|]\s*[;|]\s*[^;|]|^(\[|c\()['"]|^\[.*, .*\]$/;
+/** Names between semicolons, bars or bare commas, or a list as Python or R prints one. */
+const LIST = /[^;|]\s*[;|]\s*[^;|]|\p{L},\p{L}|^(\[|c\()['"]|^\[.*, .*\]$/u;
 /** A whole number as a spreadsheet or NumPy may write it. */
 const WHOLE = /^\d+(\.0+|(\.\d+)?e\+\d+)$/i;
 /** What programs write for an empty cell. */
@@ -57,7 +57,7 @@ function folded(name: string): string {
   if (/^\w*$/.test(name)) return name.toLowerCase();
   if (WHOLE.test(name) && Number.isSafeInteger(Number(name))) return String(Number(name));
   const visible = name.normalize("NFKC").replace(/\p{Cf}/gu, "");
-  return visible.replace(/\s+/g, " ").trim().toLowerCase();
+  return visible.replace(/\s+/g, " ").trim().toUpperCase().toLowerCase();
 }
 
 /** Names the first two ids that fold to the same text. */

@@ -1,6 +1,8 @@
 import type { Input } from "../input/input.js";
 
 const PAIRS = "write each edge as two ids on a line";
+/** `1-2, `, `{1,2},`, `(1,2) ` or `1 2;`. Commas between round brackets are Python's, and are read. */
+const EDGE = String.raw`\w+(--?|->)\w+[,; ]+|\{\w+, ?\w+\}[,; ]+|\(\w+, ?\w+\)[; ]+|\w+[ ,]\w+; *`;
 
 /** Notations that would pass for a table, by how their first lines go, and what to do about each. */
 const OTHERS: [RegExp, string, string][] = [
@@ -9,7 +11,11 @@ const OTHERS: [RegExp, string, string][] = [
   [/^\*(node|tie) data/i, "Netdraw's VNA", "export Pajek"],
   [/^\(tlp\s/, "Tulip's format", "export GML"],
   [/^LEDA\.GRAPH/, "LEDA's format", "export GML"],
-  [/^IGRAPH\s+(\w+\s+)?[UD][-N][-W][-B]/, "igraph's printed summary", "use write_graph"],
+  [/^IGRAPH (\w+ )?[UD][-N][-W][-B]|^\+ \d+\/\d+ edge/, "igraph's printed form", "use write_graph"],
+  [/^\[,1\] +\[,2\]/, "a matrix as R prints it", "use write.csv"],
+  [/^<\w+ .*sparse|^(\(\d+, \d+\)\t\S+(\n|$)){2}/, "a matrix as SciPy prints it", "use mmwrite"],
+  [/^t [#\d].*\nv \d/, "gSpan's format", PAIRS],
+  [new RegExp(`^(${EDGE}){2}\\S.*$`), "a line of several edges", PAIRS],
   [/^33D32945\s/i, "SteinLib's format", PAIRS],
   [/^(Weighted)?AdjacencyGraph\n/, "Ligra's format", PAIRS],
   [/^DGS00\d\n/, "GraphStream's DGS", "export GraphML"],

@@ -22,12 +22,14 @@ const ESCAPES = new Map(Object.entries({ n: "\n", r: "\r", t: "\t" }));
 /** Whether the text has, outside double quotes, what Python or NumPy prints and JSON lacks. */
 export function isPython(head: string): boolean {
   const bare = head.replace(/"(?:[^"\\]|\\.)*"?/g, '""').replace(/#.*/g, "");
-  return /['(]|\{\s*-?\d+\s*:|^\s*\w+\s*=|^\s*\[\[[^,]*\]\s+[[.][^,]*$/.test(bare);
+  return /['(]|\{\s*-?\d+\s*:|^\s*(\w+\s*=|\{\s*\{)|^\s*\[\[[^,]*\]\s+[[.][^,]*$/.test(bare);
 }
 
 /** Tuples and sets become lists, and a call such as `EdgeView(...)` becomes its argument. */
 export function pythonToJson(source: string): string {
-  let text = source.replace(/^((?:\s*#.*\n)*\s*)\w+ *=/, "$1");
+  let text = source
+    .replace(/^((?:\s*#.*\n)*\s*)\w+ *[=:]/, "$1")
+    .replace(/(?<=^\w+\()<class '\w+'>,|, dtype=\S+(?=\)\s*$)/g, "");
   // NumPy prints no commas, and a tuple needs no brackets.
   if (!text.includes(","))
     text = text.replace(/'[^']*'|(?<=[\w.'\]])(?=\s+[-\w'[])/g, (s) => s || ",");

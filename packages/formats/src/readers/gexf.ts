@@ -39,12 +39,8 @@ export const readGexf: Reader = async (input, graph) => {
     } else if (name === "edge") {
       const u = graph.ids.add(idOf(element.required("source")));
       const v = graph.ids.add(idOf(element.required("target")));
-      edge = {
-        u,
-        v,
-        type: attributes.type ?? state.type,
-        values: graph.costs && new Map(defaults),
-      };
+      const values = graph.costs && new Map(defaults);
+      edge = { u, v, type: attributes.type ?? state.type, values };
       if (attributes.weight === undefined) return;
       graph.weighted = true;
       edge.values?.set("weight", attributes.weight);

@@ -110,11 +110,8 @@ function addItem(
       if (value !== undefined) graph.attribute(vertex, key, value);
     }
   } else if (kind === "edge") {
-    graph.edge(
-      graph.ids.add(id("source")),
-      graph.ids.add(id("target")),
-      graph.costs?.among(fields),
-    );
+    const [u, v] = [graph.ids.add(id("source")), graph.ids.add(id("target"))];
+    graph.edge(u, v, graph.costs?.among(fields));
     if (fields.size > 2)
       graph.weighted ||= (field(fields, "weight") ?? field(fields, "value")) !== undefined;
   }

@@ -8,12 +8,12 @@ import { isArray, isId, isObject, type JsonObject } from "../input/json.js";
 import { isNumber } from "../input/row.js";
 import { FLAGS } from "../table/columns.js";
 import { askedNames } from "../table/header.js";
-import { candidatesOf, columnNamed, namedColumns } from "../table/names.js";
+import { candidatesOf, holdsAll, namedColumns } from "../table/names.js";
 import { countsUp } from "../table/sample.js";
+import type { VertexId } from "../types.js";
 
 const NODES = /^(nodes|vertices)$/i;
 const EDGES = /^(edges|links|arcs|relationships|connections|edge_?(list|index))$/i;
-const COUNT = /^(n|order|(n|num|number_?of)?_?(nodes|vertices)|(node|vertex)_?count)$/i;
 const EXPECTED =
   'expected a graph: an object with "nodes" and "edges" or "links", or a list of edges';
 
@@ -23,8 +23,8 @@ export interface Parts {
   edges: unknown[];
   /** "mixed" if a record may be a node, and "pairs" if the ends were found by other means. */
   kind?: "mixed" | "pairs";
-  /** The number of vertices, if the file states it. */
-  count?: number | undefined;
+  /** The whole numbers that stand beside the edges, by key. One may be the number of vertices. */
+  numbers?: [string, number][];
 }
 
 /** The graph within JSON Graph Format's or Cytoscape's wrapper. */
@@ -47,10 +47,8 @@ export function partsOf(root: unknown, graph: GraphBuilder, context: Context): P
   const edgeKeys = keys.filter((key) => EDGES.test(key) && typeof root[key] !== "number");
   // In a map of neighbours, a vertex may be called "Links".
   const isOwn = (key: string) => /^(nodes|vertices|edges|links)$/.test(key) || !isIdList(root[key]);
-  if (
-    isMap(root) ||
-    !keys.some((key) => (key === nodeKey || edgeKeys.includes(key)) && isOwn(key))
-  ) {
+  const hasOwnKey = keys.some((key) => (key === nodeKey || edgeKeys.includes(key)) && isOwn(key));
+  if (isMap(root) || !hasOwnKey) {
     if ("paths" in root && !isMap(root))
       throw context.error("unsupported", "this is a partition, not a graph");
     return tableParts(root, graph, context) ?? mapParts(root, context);
@@ -80,11 +78,11 @@ export function partsOf(root: unknown, graph: GraphBuilder, context: Context): P
     if (!isObject(list)) throw context.error("syntax", `${quote(key)} must be a list`);
     return tableParts(list, graph, context)?.edges ?? keyedEdges(list, context);
   });
-  const count = keys
-    .filter((key) => COUNT.test(key))
-    .map((key) => root[key])
-    .find(Number.isInteger);
-  return { nodes, edges, count: count as number | undefined };
+  const numbers = [root, root.graph, root.meta, root.metadata]
+    .flatMap((fields) => (isObject(fields) ? Object.entries(fields) : []))
+    .filter(([, value]) => isId(value) && /^\d+$/.test(String(value)))
+    .map(([key, value]): [string, number] => [key, Number(value)]);
+  return { nodes, edges, numbers };
 }
 
 /** Cytoscape keeps an element's fields under `data`. */
@@ -129,12 +127,8 @@ function listParts(list: unknown[], context: Context): Parts {
           !("target" in item.data) &&
           Object.keys(item).every((key) => !isId(item[key]) || key === "classes"))
       : !isArray(item);
-  const edges = untransposed(
-    list.filter((item) => !isNode(item)),
-    context,
-    false,
-  );
-  return { nodes: list.filter(isNode), edges, kind: "mixed" };
+  const rest = list.filter((item) => !isNode(item));
+  return { nodes: list.filter(isNode), edges: untransposed(rest, context, false), kind: "mixed" };
 }
 
 /** A row of sources above a row of targets, and perhaps one of weights, as an edge a row. */
@@ -146,7 +140,7 @@ function untransposed(rows: unknown[], context: Context, isSure: boolean): unkno
   const areIds = sources.every(isAlike) && targets.every(isAlike);
   if (!isSure && (!areIds || sources.length < rows.length + 2)) return rows;
   if (!isSure) context.warn("the lists were read as a row of sources above a row of targets");
-  return sources.map((_, i) => rows.map((row) => row[i]));
+  return transposed(rows);
 }
 
 /** A square of numbers. Three edges with weights are one too, but have no zero diagonal. */
@@ -170,71 +164,68 @@ function matrixParts(
 /** A table in one of pandas' orients: `split`, `table`, `index`, `columns` or `list`. */
 function tableParts(root: JsonObject, graph: GraphBuilder, context: Context): Parts | undefined {
   const { data, columns, index } = root;
-  const records = (names: (string | number)[], rows: unknown[][]) => ({
-    nodes: [],
-    edges: rows.map((row) => Object.fromEntries(names.map((name, i) => [name, row.at(i) ?? null]))),
-  });
-  if (
-    isArray(data) &&
-    !data.some(isId) &&
-    (data.length > 0 || "schema" in root || "columns" in root)
-  ) {
+  const hasRows = isArray(data) && !data.some(isId);
+  if (hasRows && (data.length > 0 || "schema" in root || "columns" in root)) {
     if (!isIdList(columns) || !data.every(isArray)) return listParts(data, context);
     const isSquare = isIdList(index) && index.join() === columns.join();
     return (isSquare ? matrixParts(data, context, columns) : undefined) ?? records(columns, data);
   }
-
-  const [names, values] = [Object.keys(root), Object.values(root)];
   const asked = askedNames(graph.options);
-  const areAsked = (keys: string[]) =>
-    asked.length > 0 && asked.every((name) => columnNamed(name, keys) >= 0);
-  const areNames = (keys: string[]) => areAsked(keys) || candidatesOf(keys).length > 0;
-  const inner = isObject(values[0]) ? Object.keys(values[0]) : [];
+  const values = Object.values(root);
+  if (values.every(isObject)) return nestedTable(Object.keys(root), values, asked);
+
+  const names = Object.keys(root).filter((name) => isArray(root[name]));
+  const lists = names.map((name) => root[name] as unknown[]);
+  if (names.length < 2) return undefined;
+  const isFull = lists.every((list) => list.length === lists[0].length);
+  const [areAsked, arePlain] = [holdsAll(names, asked), namedColumns(names) !== undefined];
+  const areNames = areAsked || candidatesOf(names).length > 0;
   // In a map of neighbours, what stands within names a vertex that has a key.
   const isKey = (id: unknown) => isId(id) && Object.hasOwn(root, id);
-  if (values.every(isObject)) {
-    if (values.some((value) => Object.keys(value).some(isKey))) return undefined;
-    const areAlike = values.every((value) => Object.keys(value).join() === inner.join());
-    if (
-      namedColumns(inner) ||
-      (areAlike && (areNames(inner) || countsUp(names)) && inner.length > 1)
-    ) {
-      return { nodes: [], edges: values };
-    }
-    if (!areAlike || names.length < 2 || !(areNames(names) || countsUp(inner))) return undefined;
-    return records(
-      names,
-      inner.map((row) => values.map((column) => column[row])),
-    );
-  }
-
-  const lists = names.filter((name) => isArray(root[name]));
-  const cells = lists.map((name) => root[name] as unknown[]);
-  if (lists.length < 2) return undefined;
-  const isFull = cells.every((column) => column.length === cells[0].length);
-  const isLinked = !areAsked(lists) && cells.some((column) => column.some(isKey));
-  if (isLinked && (!areNames(lists) || cells.every((column) => column.every(isKey))))
-    return undefined;
-  if (!isFull && !isLinked && namedColumns(lists)) {
-    throw context.error(
-      "truncated",
-      `the columns ${lists.slice(0, 8).map(quote).join(", ")} differ in length`,
-    );
+  const isLinked = !areAsked && lists.some((list) => list.some(isKey));
+  if (isLinked && (!areNames || lists.every((list) => list.every(isKey)))) return undefined;
+  if (!isFull && !isLinked && arePlain) {
+    const shown = names.slice(0, 8).map(quote).join(", ");
+    throw context.error("truncated", `the columns ${shown} differ in length`);
   }
   if (!isFull) return undefined;
   // "user1" and "user2" name no columns beside "user3".
-  const isNumbered = !namedColumns(lists) && lists.some((name) => name.endsWith("3"));
-  const isTable = areAsked(lists) || (!isLinked && areNames(lists) && !isNumbered);
-  if (cells[0].length > 1 && !areAsked(lists) && !(isTable && namedColumns(lists))) {
+  const isNumbered = !arePlain && names.some((name) => name.endsWith("3"));
+  const isTable = areAsked || (!isLinked && areNames && !isNumbered);
+  if (lists[0].length > 1 && !areAsked && !(isTable && arePlain)) {
     const reading = isTable ? "a column of a table" : "a vertex above its neighbours";
     context.warn(`each key was read as ${reading}; ${FLAGS}`);
   }
-  return isTable
-    ? records(
-        lists,
-        cells[0].map((_, i) => cells.map((column) => column[i])),
-      )
-    : undefined;
+  return isTable ? records(names, transposed(lists)) : undefined;
+}
+
+/** Objects under the keys `outer`, if they are the rows or the columns of a table. */
+function nestedTable(outer: string[], values: JsonObject[], asked: string[]): Parts | undefined {
+  const inner = Object.keys(values.at(0) ?? {});
+  const areAlike = values.every((value) => Object.keys(value).join() === inner.join());
+  const areNames = (keys: string[]) => holdsAll(keys, asked) || candidatesOf(keys).length > 0;
+  const asRows = { nodes: [], edges: values };
+  const asColumns = () => records(outer, transposed(values.map((value) => Object.values(value))));
+  const isGrid = areAlike && outer.length > 1 && inner.length > 1 && outer.length !== inner.length;
+  // Where neither rows nor columns have names, the columns are the fewer.
+  if (isGrid && countsUp(outer) && countsUp(inner)) {
+    return outer.length < inner.length ? asColumns() : asRows;
+  }
+  const keys = new Set(outer);
+  if (values.some((value) => Object.keys(value).some((key) => keys.has(key)))) return undefined;
+  if (namedColumns(inner)) return asRows;
+  if (areAlike && inner.length > 1 && (areNames(inner) || countsUp(outer))) return asRows;
+  const areColumns = areAlike && outer.length > 1 && (areNames(outer) || countsUp(inner));
+  return areColumns ? asColumns() : undefined;
+}
+
+function records(names: VertexId[], rows: unknown[][]): Parts {
+  const record = (row: unknown[]) => names.map((name, i) => [name, row.at(i) ?? null] as const);
+  return { nodes: [], edges: rows.map((row) => Object.fromEntries(record(row))) };
+}
+
+function transposed(rows: unknown[][]): unknown[][] {
+  return rows[0].map((_, i) => rows.map((row) => row[i]));
 }
 
 /** `{ "a": ["b", "c"] }`, or with a weight or attributes under each neighbour. */

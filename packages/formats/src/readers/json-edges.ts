@@ -79,12 +79,9 @@ export class JsonEdges {
     const row = this.rows[i];
     if (!isObject(row)) return undefined;
     if (row.undirected === true || row.directed === false) return "undirected";
+    if (row.directed === true) return "directed";
     const type = row.Type ?? row.type;
-    return row.directed === true
-      ? "directed"
-      : typeof type === "string"
-        ? directionOfWord(type)
-        : undefined;
+    return typeof type === "string" ? directionOfWord(type) : undefined;
   }
 
   private cell(row: unknown, column: number): unknown {

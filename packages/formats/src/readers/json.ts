@@ -7,12 +7,13 @@ import { wholeText } from "../input/input.js";
 import { asId, isId, isObject, type JsonObject, parseJson } from "../input/json.js";
 import { isPython, joinLines, pythonToJson } from "../input/python.js";
 import type { Direction, VertexId } from "../types.js";
-import { fieldsOf, partsOf, unwrap } from "./json-dialects.js";
+import { fieldsOf, type Parts, partsOf, unwrap } from "./json-dialects.js";
 import { JsonEdges } from "./json-edges.js";
 
 /** Where a node may have its id, and where only a name. */
 const ID_KEYS = ["id", "key", "v"];
 const NAME_KEYS = ["value", "name", "label", "Id", "ID", "Name", "Label"];
+const COUNT = /^(n|order|(n|num|number_?of)?_?(nodes|vertices)|(node|vertex)_?count)$/i;
 /** Keys whose numbers are never ids, and are many. */
 const MEASURES = ["x", "y", "z", "weight", "size"];
 
@@ -25,13 +26,10 @@ export const readJson: Reader = async (input, graph) => {
     text = pythonToJson(text);
   }
   const cursor = new Cursor(joinLines(text), context, input.firstLine);
-  const root = unwrap(
-    parseJson(cursor, (key) => !MEASURES.includes(key)),
-    graph,
-  );
+  const value = parseJson(cursor, (key) => !MEASURES.includes(key));
+  const root = unwrap(value, graph);
   if (root === undefined) return;
   const parts = partsOf(root, graph, context);
-  if (parts.count !== undefined) graph.stateVertices(parts.count);
   graph.direction = isObject(root) ? directionOf(root) : "unstated";
 
   const edges = new JsonEdges(parts, graph, context);
@@ -50,7 +48,7 @@ export const readJson: Reader = async (input, graph) => {
     graph.edge(vertexAt(ends[2 * i]), vertexAt(ends[2 * i + 1]), edges.cost(i), edges.direction(i));
   }
   for (const id of edges.lone) if (!byPlace) graph.ids.add(id);
-  if (parts.count !== undefined && nodes.length === 0) fillUp(parts.count, graph, context);
+  useCount(parts, graph, context);
 };
 
 function directionOf(root: JsonObject): Direction {
@@ -60,15 +58,22 @@ function directionOf(root: JsonObject): Direction {
   return directed === false || type === "undirected" ? "undirected" : "unstated";
 }
 
-/** Adds the vertices that a stated count implies and no edge names. */
-function fillUp(count: number, graph: GraphBuilder, context: Context): void {
+/** Checks a stated number of vertices, and adds those that it implies and no edge names. */
+function useCount({ nodes, numbers = [] }: Parts, graph: GraphBuilder, context: Context): void {
+  const count = numbers.find(([key]) => COUNT.test(key))?.[1];
+  if (count !== undefined) graph.stateVertices(count);
+  if (nodes.length > 0 || graph.options.ignoreCounts) return;
+  if (count === undefined) {
+    const other = numbers.find(([, value]) => value > graph.vertexCount && value !== graph.listed);
+    const advice = 'if it counts the vertices, call it "n" (--ignore-counts accepts this)';
+    if (other) context.warn(`the number under ${quote(other[0])} was not read; ${advice}`);
+    return;
+  }
   const first = graph.firstNumber(count);
-  if (first === undefined || graph.vertexCount >= count || graph.options.ignoreCounts) return;
+  if (first === undefined || graph.vertexCount >= count) return;
   for (let id = first; id < first + count; id++) graph.ids.add(id);
-  const range = `${first} to ${first + count - 1}`;
-  context.warn(
-    `by the stated count, the vertices are ${range}; --ignore-counts reads only those of the edges`,
-  );
+  const reading = `by the stated count, the vertices are ${first} to ${first + count - 1}`;
+  context.warn(`${reading}; --ignore-counts reads only those of the edges`);
 }
 
 /** The nodes' ids, and whether the edges give places in the list of nodes, as in d3. */

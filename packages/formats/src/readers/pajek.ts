@@ -51,10 +51,8 @@ export const readPajek: Reader = async (input, graph) => {
       firstMode = row.count > 2 && row.values[2] > 0 ? row.values[2] % graph.vertexCount : 0;
       state.section = name;
     } else if (!EDGES.has(name)) {
-      throw context.error(
-        "syntax",
-        `${quote(row.text(0))} is not a section of a Pajek file; remove it, or name it *Edges or *Arcs if it holds edges`,
-      );
+      const reason = `${quote(row.text(0))} is not a section of a Pajek file`;
+      throw context.error("syntax", `${reason}; remove it, or name it *Edges if it holds edges`);
     } else if (state.networks === 0) {
       throw context.error("syntax", "*Vertices must come before the edges");
     } else if (state.isWanted) {
@@ -94,12 +92,8 @@ export const readPajek: Reader = async (input, graph) => {
         throw context.error("syntax", `the matrix has only ${plural(cells, "cell")}`);
       }
       if (!row.isNonzero(i)) continue;
-      graph.edge(
-        Math.floor(cells / columns),
-        firstMode + (cells % columns),
-        graph.costField(row, i),
-        firstMode ? "undirected" : undefined,
-      );
+      const [u, v] = [Math.floor(cells / columns), firstMode + (cells % columns)];
+      graph.edge(u, v, graph.costField(row, i), firstMode ? "undirected" : undefined);
       if (row.values[i] !== 1) graph.weighted = true;
     }
   }

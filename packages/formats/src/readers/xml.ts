@@ -54,17 +54,8 @@ export async function readXml(input: Input, root: string, visitor: XmlVisitor): 
       if (value !== undefined) return value;
       throw context.error("syntax", `<${name}> has no attribute "${attribute}"`);
     }
-    visitor.open(
-      {
-        name,
-        attributes,
-        required,
-        tag: tag.name,
-        isEmpty: tag.isSelfClosing,
-        end: parser.position,
-      },
-      path,
-    );
+    const [isEmpty, end] = [tag.isSelfClosing, parser.position];
+    visitor.open({ name, attributes, required, tag: tag.name, isEmpty, end }, path);
     path.push(name);
     state.text = "";
     state.sinceTag = 0;

@@ -86,8 +86,8 @@ export function looksLikeAdjacency(
 
   const reading = isList
     ? "a vertex and its neighbours; --format edgelist reads an edge and its weights"
-    : "an edge, and what follows its two ends was dropped; " +
-      "--format adjlist reads neighbours, --format edgelist confirms";
+    : "an edge, and what follows its two ends was dropped; --format adjlist reads neighbours, " +
+      "--source and --target take other columns, --format edgelist confirms";
   context.warn(`${quote(lists[wide].join(" "))} was read as ${reading}`, rows[wide].line);
   return isList;
 }

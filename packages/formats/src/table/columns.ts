@@ -47,7 +47,7 @@ export function chooseCostColumn(
   context: Context,
 ): number {
   const { names, body } = top;
-  const after = Math.max(...ends) + 1;
+  const [after, line] = [Math.max(...ends) + 1, top.end || undefined];
   // A dict after the ends holds its own names.
   if (!names && body.at(0)?.cells.at(after)?.startsWith("{")) return after;
   const others = names?.map((name, column) => (ends.includes(column) ? "" : name));
@@ -60,19 +60,14 @@ export function chooseCostColumn(
     if (numeric.length !== 1) {
       const choices = others.filter(Boolean).slice(0, 20).map(quote).join(", ");
       const advice = choices ? `--cost-column names one of ${choices}` : "there are only the ends";
-      throw context.error(
-        "syntax",
-        `no column is plainly the costs; ${advice}`,
-        top.end || undefined,
-      );
+      throw context.error("syntax", `no column is plainly the costs; ${advice}`, line);
     }
     [column] = numeric;
   } else if (column < 0) {
     column = after;
     if (body.some(({ cells }) => cells.filter(Boolean).length > after + 1)) {
-      context.warn(
-        `costs were read from column ${after + 1}, and more follow; --cost-column settles it`,
-      );
+      const reading = `costs were read from column ${after + 1}, and more follow`;
+      context.warn(`${reading}; --cost-column settles it`);
     }
   }
   if (ends.includes(column)) {
@@ -140,31 +135,35 @@ function guessColumns(top: Top, context: Context): Columns {
 function rankColumns({ body }: Top, names: string[]): Candidate[] {
   const candidates = candidatesOf(names);
   const valuesOf = (column: number) => body.map(({ cells }) => cells[column]).filter(Boolean);
-  const free = [...names.keys()].filter(
-    (column) =>
-      !isAttributeName(names[column]) &&
-      !candidates.some(({ columns }) => columns.includes(column)),
-  );
-  const unnamed: Candidate[] =
-    free.length > 1 ? [{ columns: [free[0], free[1]], kind: "likely" }] : [];
-  const areLinked = unnamed.some(({ columns }) => {
-    const sources = new Set(valuesOf(columns[0]));
-    return valuesOf(columns[1]).some((id) => sources.has(id) && !isNumber(id));
-  });
-  const isSpan = ({ columns, kind }: Candidate) => {
-    const values = columns.flatMap(valuesOf);
-    if (values.length === 0 || !/^(from|start|von)$/i.test(names[columns[0]])) return false;
-    return values.every(
-      (value) => TIME.test(value) || (kind === "weak" && areLinked && isNumber(value)),
-    );
+  /** Ends tend to share values: a vertex is the source of one edge and the target of another. */
+  const sharedBy = ([source, target]: Columns) => {
+    const sources = new Set(valuesOf(source));
+    return valuesOf(target).filter((id) => sources.has(id));
   };
-  const spans = candidates.filter(isSpan);
-  const named = candidates.filter((candidate) => !spans.includes(candidate));
-  // Columns with other names count only against names that may mean something else.
-  const isDoubtful = named.every(({ kind, columns }) => kind === "weak" && free[1] < columns[0]);
-  return [
-    ...named,
-    ...(candidates.length > 0 && isDoubtful ? unnamed : []),
-    ...spans.map(({ columns }): Candidate => ({ columns, kind: "weak" })),
-  ];
+  const isFree = (column: number) =>
+    !isAttributeName(names[column]) && !candidates.some(({ columns }) => columns.includes(column));
+  const free = [...names.keys()].filter(isFree);
+  const unnamed: Columns | undefined = free.length > 1 ? [free[0], free[1]] : undefined;
+  const shared = unnamed ? sharedBy(unnamed) : [];
+  const sharesText = !shared.every(isNumber);
+  const mayBeSpan = ({ columns }: Candidate) => /^(from|start|von)$/i.test(names[columns[0]]);
+
+  function isSpan(candidate: Candidate): boolean {
+    const values = candidate.columns.flatMap(valuesOf);
+    const isTime = (value: string) =>
+      TIME.test(value) || (candidate.kind === "weak" && sharesText && isNumber(value));
+    return mayBeSpan(candidate) && values.length > 0 && values.every(isTime);
+  }
+  /** Whether the columns with other names could as well be the ends. */
+  function isDoubtful(candidate: Candidate): boolean {
+    const { columns, kind } = candidate;
+    const holdsNumbers = mayBeSpan(candidate) && columns.flatMap(valuesOf).every(isNumber);
+    if (free[1] < columns[0] && (kind === "weak" || (holdsNumbers && sharesText))) return true;
+    return (holdsNumbers ? shared.length > 0 : sharesText) && sharedBy(columns).length === 0;
+  }
+  const ranked = candidates.filter((candidate) => !isSpan(candidate));
+  if (unnamed && candidates.length > 0 && ranked.every(isDoubtful)) {
+    ranked.push({ columns: unnamed, kind: "likely" });
+  }
+  return ranked.concat(candidates.filter(isSpan).map(({ columns }) => ({ columns, kind: "weak" })));
 }

@@ -18,7 +18,7 @@ const NAMES = new Map([
 export const SEPARATOR_HINT = /^\s*"?sep=(.)"?[^\S\r\n]*(?=[\r\n]|$)/i;
 export const COMMENT = /^\s*([#%]|\/\/)/;
 /** A comment mark with a name right after it, as in a hashtag. */
-export const MARKED_NAME = /^\s*([#%]|\/\/)[\p{L}\p{N}_]/u;
+export const MARKED_NAME = /^\s*([#%]|\/\/)[\p{L}\p{N}\p{So}_]/u;
 const MAX_LINES = 400;
 const MARKS = ["\t", ";", ",", "|"];
 

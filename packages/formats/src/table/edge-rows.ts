@@ -106,11 +106,8 @@ export class EdgeRows implements RowVisitor {
     const { layout, graph } = this;
     const at = layout.isPadded && !graph.costs?.asked ? row.nextFilled(target + 1) : layout.cost;
     if (at < row.count && row.values[at] < 0 && row.text(at).startsWith("{")) {
-      const entries = row
-        .cells()
-        .slice(at)
-        .join(layout.dialect.separator ?? " ")
-        .matchAll(DICT_ENTRY);
+      const cells = row.cells().slice(at);
+      const entries = cells.join(layout.dialect.separator ?? " ").matchAll(DICT_ENTRY);
       return graph.costs?.among(new Map(Array.from(entries, ([, key, value]) => [key, value])));
     }
     if (layout.names && row.nextFilled(layout.width) < row.count) {

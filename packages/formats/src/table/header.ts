@@ -2,7 +2,7 @@ import { plural, quote } from "../error.js";
 import type { Context } from "../input/context.js";
 import { isNumber } from "../input/row.js";
 import type { ReadGraphOptions } from "../types.js";
-import { areColumnNames, candidatesOf, columnNamed, namedColumns } from "./names.js";
+import { areColumnNames, candidatesOf, holdsAll, namedColumns } from "./names.js";
 import { countsUp, type SampleRow } from "./sample.js";
 
 /** How far down a header may stand, below titles and export details. */
@@ -86,7 +86,7 @@ export function askedNames({ source, target, costColumn }: ReadGraphOptions): st
 function findNamedHeader(rows: SampleRow[], options: ReadGraphOptions): number {
   const asked = askedNames(options);
   return rows.slice(0, MOST_TITLES).findIndex(({ cells }, i) => {
-    if (asked.length > 0 && asked.every((name) => columnNamed(name, cells) >= 0)) return true;
+    if (holdsAll(cells, asked)) return true;
     const columns = namedColumns(cells);
     if (!columns) return false;
     const above = rows.slice(0, i);

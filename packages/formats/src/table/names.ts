@@ -45,7 +45,8 @@ const MEASURE = /^(date|time|year|month|day|labels?|type|weight|lat|lon|x|y)$/;
 /** A name's words in lower case: "FromNodeId" and "from_node_id" have the same three. */
 function wordsOf(name: string): string[] {
   const spaced = name.normalize("NFKC").replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ");
-  return spaced.toLowerCase().match(/\p{L}+|\p{N}+/gu) ?? [];
+  const singular = spaced.toLowerCase().replace(/\b(source|target|sender|receiver)s\b/g, "$1");
+  return singular.match(/\p{L}+|\p{N}+/gu) ?? [];
 }
 
 /** Every two columns that are named alike but for one word of `pair`, the barest names first. */
@@ -134,4 +135,9 @@ export function areColumnNames(cells: string[], ids: string[]): boolean {
 export function columnNamed(name: string, cells: string[]): number {
   const exact = cells.indexOf(name);
   return exact >= 0 ? exact : cells.findIndex((cell) => cell.toLowerCase() === name.toLowerCase());
+}
+
+/** Whether any names are asked for, and each is one of these columns'. */
+export function holdsAll(cells: string[], asked: string[]): boolean {
+  return asked.length > 0 && asked.every((name) => columnNamed(name, cells) >= 0);
 }

@@ -23,6 +23,13 @@ interface Notation {
   warning?: string;
 }
 
+/** a -> b, or a vertex alone */
+const ARROWS: Notation = {
+  fits: (line) => isArrow(line) || !/[\s,;]/.test(line),
+  sign: ARROW,
+  split: (line) => line.replace(/;$/, "").split(ARROW),
+};
+
 const NOTATIONS: Notation[] = [
   // (0, 0) (0, 1) {}: ids that are tuples or in single quotes, as Python prints them.
   {
@@ -62,12 +69,13 @@ const NOTATIONS: Notation[] = [
     fits: (line) => /^\S+\s+\S+\s+\S+\s+[-+.\d]+$/.test(line) && isArrow(line),
     split: (line) => line.replace(ARROW, " ").split(/\s+/),
   },
-  // a -> b, or a vertex alone
+  // a[Start] -> b: text
   {
-    fits: (line) => isArrow(line) || !/[\s,;]/.test(line),
-    sign: ARROW,
-    split: (line) => line.replace(/;$/, "").split(ARROW),
+    ...ARROWS,
+    sign: new RegExp(String.raw`(${ARROW.source}).*(: |[[|])|\].*(${ARROW.source})`),
+    warning: "all text on each side of an arrow was read as a name; take any labels off the lines",
   },
+  ARROWS,
   {
     fits: (line) => /^\w+-\w+$/.test(line),
     split: (line) => line.split("-"),

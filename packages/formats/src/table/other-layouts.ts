@@ -39,15 +39,8 @@ export function refuseOtherLayouts(
   const rows = sample.rows.map(({ cells }) => cells);
   // Rows too long for the sample are judged by the start of the last.
   const isLong = !sample.complete && rows.length < 2;
-  const start = isLong
-    ? splitLine(
-        input.head
-          .slice(-(2 ** 14))
-          .split(/[\r\n]/)
-          .at(-1) ?? "",
-        dialect,
-      )
-    : [];
+  const tail = isLong ? input.head.slice(-(2 ** 14)) : "";
+  const start = splitLine(tail.split(/[\r\n]/).at(-1) ?? "", dialect);
   if (start.length > 500 || (sample.complete && isTransposed(rows))) {
     const otherwise = "if each row is a vertex and its neighbours, give --format adjlist";
     const what = "this looks like a row of sources above a row of targets";

@@ -3,7 +3,7 @@ import type { Dialect } from "../input/rows.js";
 import type { Direction, ReadGraphOptions } from "../types.js";
 import { MARKED_NAME, splitLine } from "./dialect.js";
 import { askedNames, recurs } from "./header.js";
-import { candidatesOf, columnNamed, namedColumns } from "./names.js";
+import { candidatesOf, holdsAll, namedColumns } from "./names.js";
 import { type Sample, widthOf } from "./sample.js";
 
 /** What the comments above an edge list say, as SNAP, KONECT and NumPy write them. */
@@ -56,8 +56,7 @@ function findHeader(
 ): Preamble["header"] {
   const width = widthOf(rows);
   const asked = askedNames(options);
-  const namesEnds = (cells: string[]) =>
-    asked.length > 0 && asked.every((name) => columnNamed(name, cells) >= 0);
+  const namesEnds = (cells: string[]) => holdsAll(cells, asked);
   const first = rows.at(0)?.cells ?? [];
   if (namesEnds(first) || (namedColumns(first) && !recurs(first, rows.slice(1)))) return undefined;
 

@@ -27,11 +27,8 @@ export async function readTable(
   const sample = takeSample(input, dialect);
   const preamble = readPreamble(sample, dialect, options);
   const hasColumns = (options.source ?? options.target ?? options.costColumn) !== undefined;
-  const isSif =
-    context.extension === "sif" &&
-    !format &&
-    !hasColumns &&
-    !hasHeader(sample, options.header, context);
+  const mayBeSif = context.extension === "sif" && !format && !hasColumns;
+  const isSif = mayBeSif && !hasHeader(sample, options.header, context);
   if (isSif) format = "adjlist";
   if (preamble.isEdgeList || hasColumns) format ??= "edgelist";
   if (graph.costs) graph.costs.hasDecimalCommas = dialect.separator === ";";
@@ -60,11 +57,8 @@ export async function readTable(
   if (isOpen) refuseOtherLayouts(input, dialect, top, sample);
   const mayBeList = isOpen && !graph.costs && plausibleCounts(top.body)?.edges === undefined;
   const hasRelations = isSif || (mayBeList && looksLikeSif(top.body, context));
-  if (
-    format === "adjlist" ||
-    hasRelations ||
-    (mayBeList && looksLikeAdjacency(top.body, sample.complete, context))
-  ) {
+  const isList = format === "adjlist" || hasRelations;
+  if (isList || (mayBeList && looksLikeAdjacency(top.body, sample.complete, context))) {
     await readAdjacencyList(input, graph, dialect, Math.max(top.end, sample.start), hasRelations);
     return "adjlist";
   }

@@ -58,14 +58,10 @@ function linesOf(graph: IndexedGraph, format: GraphOutput): Iterable<string> {
   const [n, m] = [graph.vertexCount, graph.endpoints.length / 2];
   const { directed, costs } = graph;
   const columns = ["Source", "Target", ...(costs ? ["Weight"] : []), ...(directed ? ["Type"] : [])];
+  const comment = directed ? "# Directed graph\n" : "";
   switch (format) {
     case "edgelist":
-      return named(
-        graph,
-        `${directed ? "# Directed graph\n" : ""}# Nodes: ${n} Edges: ${m}`,
-        undashed,
-        " ",
-      );
+      return named(graph, `${comment}# Nodes: ${n} Edges: ${m}`, undashed, " ");
     case "csv":
       return named(graph, columns.join(","), plainCell, ",");
     case "tsv":
@@ -75,12 +71,7 @@ function linesOf(graph: IndexedGraph, format: GraphOutput): Iterable<string> {
     case "pace":
       return numbered(graph, `p tw ${n} ${m}`, "");
     case "mtx":
-      return numbered(
-        graph,
-        `%%MatrixMarket matrix coordinate ${costs ? "real" : "pattern"} ${directed ? "general" : "symmetric"}\n${n} ${n} ${m}`,
-        "",
-        !directed,
-      );
+      return numbered(graph, `${matrixBanner(graph)}\n${n} ${n} ${m}`, "", !directed);
     case "metis":
       return metis(graph);
     case "graphml":
@@ -90,6 +81,11 @@ function linesOf(graph: IndexedGraph, format: GraphOutput): Iterable<string> {
     case "json":
       return nodeLink(graph);
   }
+}
+
+function matrixBanner({ costs, directed }: IndexedGraph): string {
+  const kind = `${costs ? "real" : "pattern"} ${directed ? "general" : "symmetric"}`;
+  return `%%MatrixMarket matrix coordinate ${kind}`;
 }
 
 /** An edge a line, and then each isolated vertex on a line of its own. */

@@ -4,20 +4,7 @@ import type { IndexedGraph, VertexId } from "../types.js";
 
 const CHUNK_LENGTH = 1 << 16;
 /** Besides the graph formats, extensions that promise something other than lines of text. */
-const FOREIGN = [
-  "xlsx",
-  "xls",
-  "ods",
-  "xml",
-  "svg",
-  "png",
-  "pdf",
-  "html",
-  "zip",
-  "bz2",
-  "xz",
-  "zst",
-];
+const FOREIGN = "xlsx xls ods xml svg png pdf html zip bz2 xz zst".split(" ");
 
 /** The output that a file's extension names, or else the first, which is plain text. */
 export function outputOf<T extends string>(name: string, outputs: readonly T[]): T {
