@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { FormatError, readGraph } from "../src/index.js";
-import { canonical } from "./helpers.js";
 
 const RUNS = { seed: 12, numRuns: Number(process.env.RUNS ?? 150) };
 
@@ -35,7 +34,7 @@ const tables = fc
     const values = (i) => extras.map((name) => EXTRAS[name](i));
     const names = extras.toSpliced(before, 0, ...ends);
     const rows = pairs.map((pair, i) => values(i).toSpliced(before, 0, ...pair));
-    return { pairs, names, rows };
+    return { pairs, names, rows, extras };
   });
 
 const json = JSON.stringify;
@@ -113,23 +112,46 @@ const LAYOUTS = {
     `<gexf><graph>${each(t.pairs, ([u, v]) => `<edge source="${u}" target="${v}"/>`)}</graph></gexf>`,
 };
 
+/** The layouts that hold a table's other columns, and those that say that edges run both ways. */
+const HAS_COLUMNS = /^(?!matrix|pairs|map|weights|arrows|python|g\.)/;
+const IS_UNDIRECTED = /\.(gml|dot|gexf)$/;
+
+/** The vertices, and the least cost of each edge or arc, in no order. */
+function summary(ids, edges, directed) {
+  const least = new Map();
+  for (const [u, v, cost = 0] of edges) {
+    const key = json(directed ? [`${u}`, `${v}`] : [`${u}`, `${v}`].sort());
+    if (u !== v) least.set(key, Math.min(cost, least.get(key) ?? Infinity));
+  }
+  return json([Array.from(ids, String).sort(), [...least].sort()]);
+}
+
 it.for(Object.keys(LAYOUTS))(
   "%s is read right or with a message",
   { timeout: 120_000 },
   async (name) => {
     let right = 0;
-    const property = fc.asyncProperty(tables, async (table) => {
-      const ids = verticesOf(table);
-      const expected = canonical({
-        ids,
-        endpoints: table.pairs.flat().map((id) => ids.indexOf(id)),
-      });
+    const flags = [fc.boolean(), fc.boolean()];
+    const property = fc.asyncProperty(tables, ...flags, async (table, directed, wantsCosts) => {
+      const extras = HAS_COLUMNS.test(name) ? table.extras : [];
+      const costs = wantsCosts && (extras.includes("weight") || name === "weights.txt");
+      const listed = table.pairs.map((pair, i) => [...pair, costs ? EXTRAS.weight(i) : 0]);
+      const isTwoWay = extras.includes("type") || IS_UNDIRECTED.test(name);
+      const back = isTwoWay ? listed.map(([u, v, cost]) => [v, u, cost]) : [];
+      const expected = summary(verticesOf(table), [...listed, ...back], directed);
+
       const text = LAYOUTS[name](table);
-      const graph = await readGraph(text, { name }).catch((error) => {
+      const graph = await readGraph(text, { name, directed, costs }).catch((error) => {
         if (!(error instanceof FormatError)) throw error;
       });
-      if (graph && json(canonical(graph)) === json(expected)) right++;
-      else if (graph?.warnings.length === 0) expect(canonical(graph), text).toEqual(expected);
+      if (!graph) return;
+      const edges = Array.from({ length: graph.edgeCount }, (_, i) => [
+        ...[0, 1].map((side) => graph.ids[graph.endpoints[2 * i + side]]),
+        graph.costs?.[i],
+      ]);
+      const found = summary(graph.ids, edges, directed);
+      if (found === expected) right++;
+      else if (graph.warnings.length === 0) expect(found, text).toBe(expected);
     });
     await fc.assert(property, RUNS);
     // A reader that refused everything would pass otherwise.

@@ -26,9 +26,34 @@ export function parseJson(cursor: Cursor, isId: (key: string) => boolean): unkno
   }
 }
 
+/** The line on which a list or an object opens, if it is a part of `root`, the parsed text. */
+export function lineOf(part: unknown, root: unknown, cursor: Cursor): number | undefined {
+  /** By depth, the parsed value of each list or object that is open. */
+  const values = [root];
+  let line: number | undefined;
+  new JsonChecker(
+    cursor,
+    () => false,
+    (depth, parent) => {
+      if (parent) {
+        const key = parent.close === "]" ? parent.index : (JSON.parse(`"${parent.key}"`) as string);
+        values[depth] = (values[depth - 1] as JsonObject | undefined)?.[key];
+      }
+      if (values[depth] === part) line = cursor.context.line;
+    },
+  ).check();
+  return line;
+}
+
+/** An open list or object, with the nearest key and the place of the item being read. */
+interface Open {
+  close: string;
+  key: string;
+  index: number;
+}
+
 class JsonChecker {
-  /** The open arrays and objects, each with the key that is current in it. */
-  private readonly open: { close: string; key: string }[] = [];
+  private readonly open: Open[] = [];
   /** The new text so far, which stands for the old one up to `copied`. */
   private readonly pieces: string[] = [];
   private copied = 0;
@@ -36,6 +61,7 @@ class JsonChecker {
   constructor(
     private readonly cursor: Cursor,
     private readonly isId: (key: string) => boolean,
+    private readonly onOpen?: (depth: number, parent: Open | undefined) => void,
   ) {}
 
   check(): string {
@@ -58,9 +84,10 @@ class JsonChecker {
     const key = open.at(-1)?.key ?? "";
     if (next === "[" || next === "{") {
       const close = next === "[" ? "]" : "}";
+      this.onOpen?.(open.length, open.at(-1));
       cursor.at++;
       if (this.accept(close)) return false;
-      cursor.context.checkLimit("nesting", open.push({ close, key }));
+      cursor.context.checkLimit("nesting", open.push({ close, key, index: -1 }));
       this.key();
       return true;
     }
@@ -84,6 +111,7 @@ class JsonChecker {
   /** Passes the key of the next member, if an object is open. */
   private key(): void {
     const top = this.open[this.open.length - 1];
+    top.index++;
     if (top.close === "]") return;
     if (this.peek() !== '"') throw this.expected("a key in double quotes");
     top.key = this.string().slice(1, -1);

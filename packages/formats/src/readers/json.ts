@@ -4,7 +4,7 @@ import { IdTable } from "../graph/ids.js";
 import type { Context } from "../input/context.js";
 import { Cursor } from "../input/cursor.js";
 import { wholeText } from "../input/input.js";
-import { asId, isId, isObject, type JsonObject, parseJson } from "../input/json.js";
+import { asId, isId, isObject, type JsonObject, lineOf, parseJson } from "../input/json.js";
 import { isPython, joinLines, pythonToJson } from "../input/python.js";
 import type { Direction, VertexId } from "../types.js";
 import { fieldsOf, type Parts, partsOf, unwrap } from "./json-dialects.js";
@@ -25,8 +25,8 @@ export const readJson: Reader = async (input, graph) => {
     graph.understood.notation = "a Python literal";
     text = pythonToJson(text);
   }
-  const cursor = new Cursor(joinLines(text), context, input.firstLine);
-  const value = parseJson(cursor, (key) => !MEASURES.includes(key));
+  const open = () => new Cursor(joinLines(text), context, input.firstLine);
+  const value = parseJson(open(), (key) => !MEASURES.includes(key));
   const root = unwrap(value, graph);
   if (root === undefined) return;
   const parts = partsOf(root, graph, context);
@@ -45,7 +45,13 @@ export const readJson: Reader = async (input, graph) => {
   });
   const vertexAt = (end: VertexId) => (byPlace ? vertices[Number(end)] : graph.ids.add(end));
   for (let i = 0; i < edges.rows.length; i++) {
-    graph.edge(vertexAt(ends[2 * i]), vertexAt(ends[2 * i + 1]), edges.cost(i), edges.direction(i));
+    const [u, v, cost] = [vertexAt(ends[2 * i]), vertexAt(ends[2 * i + 1]), edges.cost(i)];
+    // Parsing loses the lines, so that of a bad cost takes a second pass.
+    if (u !== v && typeof graph.costs?.parse(cost) === "string") {
+      const row = edges.rows[i];
+      context.line = lineOf(isObject(row) && isObject(row.data) ? row.data : row, value, open());
+    }
+    graph.edge(u, v, cost, edges.direction(i));
   }
   for (const id of edges.lone) if (!byPlace) graph.ids.add(id);
   useCount(parts, graph, context);
