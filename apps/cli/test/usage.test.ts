@@ -54,7 +54,7 @@ describe("a mistake gets one line and exit code 2, and touches no file", () => {
     ["solve sensors.txt -o out.xlsx", ".xlsx"],
     ["solve out -o ./out", "would replace the graph"],
     ["verify - -", "only one file can be standard input"],
-    ["verify sensors.txt newer.json", "version 2"],
+    ["verify sensors.txt newer.json", "version 3"],
     ["replay sensors.txt sensors-plan.txt newer.json", "newer.json"],
     ["draw sensors.txt", "--output"],
     ["draw sensors.txt -o out.png", ".svg"],
@@ -68,7 +68,7 @@ describe("a mistake gets one line and exit code 2, and touches no file", () => {
     write("malformed.gr", "p tw 3 2\n1 2\n2 x\n");
     write("range.gr", "p tw 3 1\n1 4\n");
     write("cut.gz", gzipSync(read("us-states.csv")).subarray(0, 200));
-    write("newer.json", '{ "format": "tripath-partition", "version": 2, "paths": [] }');
+    write("newer.json", '{ "format": "tripath-partition", "version": 3, "paths": [] }');
     const before = listing();
     const { status, stdout, stderr } = tripath(`${line} --quiet`);
     expect([status, stdout]).toEqual([2, ""]);

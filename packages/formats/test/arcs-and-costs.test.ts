@@ -152,6 +152,8 @@ describe("costs", () => {
     ["graph {\na -- b\nb -- c [weight=1] }", /line 2: .* has no cost/],
     [gexf('<edge source="a" target="b"/>'), /no edge has a weight/],
     ['[{"from":1,"to":2,"cost":1},{"from":2,"to":3,"cost":null}]', /from "2" to "3" has no cost/],
+    ['{"2":[[0]],\n"edges":[\n[1,2,3],\n[2,3,"x"]]}', /line 4: .*"x"/],
+    ['[{"data":{"source":1,"target":2,"weight":1}},\n{"data":{"source":2,"target":3}}]', /line 2/],
   ])("are never made up for %j", ([text, message]) =>
     expectError(readGraph(text, { costs: true }), "syntax", message),
   );
@@ -219,5 +221,84 @@ describe("writing", { timeout: 60_000 }, () => {
     for (const format of ["csv", "tsv", "dot", "graphml"]) {
       expect((await readPartition(written(format), graph)).document).toEqual(document);
     }
+  });
+});
+
+describe("a partition of a directed graph", () => {
+  const graph = {
+    vertexCount: 4,
+    endpoints: [2, 1, 1, 0, 2, 0],
+    ids: [1, 2, 3, 4],
+    directed: true,
+  };
+
+  it.for([
+    ["vertex,group\n1,a\n2,a\n3,a\n4,b", "3,2,1 4"],
+    ["vertex,path,position\n1,1,1\n2,1,2\n3,1,3\n4,2,1", "1,2,3 4"],
+    ["1 2 3\n4", "1,2,3 4"],
+    ["source,target\n2,1\n3,2", "3,2,1 4"],
+    ["source,target\n1,2\n2,3", "1,2,3 4"],
+    ["source,target\n2,1\n3,1", "2,1 3,1 4", /branch/],
+    ["source,target\n2,1\n1,2", "2,1,2 3 4", /cycle/],
+  ])("is read from %j, and never reversed", async ([text, expected, hint]) => {
+    const { document, hints } = await readPartition(text, graph);
+    expect(document.paths.join(" ")).toBe(expected);
+    if (hint) expect(hints.join()).toMatch(hint);
+  });
+
+  it("orders a group whenever some order is a path", () => {
+    const arcs = fc.array(fc.tuple(fc.nat(5), fc.nat(5)), { minLength: 5, maxLength: 18 });
+    const seen = new Set();
+    const property = fc.asyncProperty(arcs, fc.boolean(), async (pairs, directed) => {
+      const has = (u, v) =>
+        pairs.some(([a, b]) => (a === u && b === v) || (!directed && a === v && b === u));
+      const all = [0, 1, 2, 3, 4, 5];
+      const grows = (path) =>
+        path.length === 6 ||
+        all.some((v) => !path.includes(v) && has(path.at(-1), v) && grows([...path, v]));
+      const graph = { vertexCount: 6, endpoints: pairs.flat(), directed };
+      const { document } = await readPartition("7\n".repeat(6), graph, { form: "groups" });
+      const isPath = document.paths[0].every((v, i, path) => i === 0 || has(path[i - 1], v));
+      expect(isPath).toBe(all.some((v) => grows([v])));
+      seen.add(`${directed} ${isPath}`);
+    });
+    return fc.assert(property, { seed: 15, numRuns: 600 }).then(() => expect(seen.size).toBe(4));
+  });
+
+  it("decides a long group without a cycle, with a path or with none", async () => {
+    const n = 500;
+    const arcs = Array.from({ length: n }, (_, v) => [1, 2, 3].map((step) => [v, v - step]))
+      .flat()
+      .filter(([, v]) => v >= 0);
+    const read = (pairs) =>
+      readPartition("0\n".repeat(n), { vertexCount: n, endpoints: pairs.flat(), directed: true });
+    expect((await read(arcs)).document.paths[0]).toEqual([...Array(n).keys()].reverse());
+    const { hints } = await read(arcs.filter(([u, v]) => u !== 9 || v !== 8));
+    expect(hints.join()).toContain("no order makes a path");
+  });
+
+  it("keeps a document of version 2 whole, and shifts only its ids", async () => {
+    const documentOf = (a, b) => {
+      const rounding = { rule: "rounding", divisor: 2, weight: 1, cuts: [0], edges: [[a, b]] };
+      const cuts = [
+        { rule: "room", vertices: [a, b], weight: 1 },
+        { ...rounding, degree: [a], out: [b], in: [a] },
+      ];
+      const numbers = { weights: [-1, 2], degree: [1, 2], out: [1, 0], in: [0, 3] };
+      const dual = { denominator: 2, vertices: [a, b], ...numbers, cuts };
+      return {
+        ...{ format: "tripath-partition", version: 2, directed: true, cost: 1e21, costBound: 0.5 },
+        graph: { vertices: 4, edges: 3 },
+        paths: [[b, a]],
+        certificates: {
+          hall: { vertices: [a] },
+          kernel: { reductions: [], dual },
+          cost: { ...dual, decimals: -2, price: 3 },
+        },
+      };
+    };
+    const text = [...writePartition(graph, documentOf(0, 1), "json")].join("");
+    const { document } = await readPartition(text.replace("0.5", "0.50"), graph, { offset: 1 });
+    expect(document).toEqual(documentOf(1, 2));
   });
 });

@@ -142,7 +142,7 @@ describe("a wrong partition", () => {
   it.for([
     ["[[1,2,3],[4,5", "truncated", /JSON is truncated/],
     ['{"paths": [[1, null]]}', "syntax", /vertex 2 of item 1/],
-    ['{"format": "tripath-partition", "version": 2}', "unsupported", /version 2/],
+    ['{"format": "tripath-partition", "version": 3}', "unsupported", /version 3/],
     ["```\n1 2 3\n```", "unsupported", /code fence/],
     ["graph { 1 -- 2 }", "unsupported", /a graph, not a partition/],
     ['vertex,path\n1,1\n"2,1', "syntax", /line 3: the CSV is malformed/],

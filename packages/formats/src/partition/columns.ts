@@ -75,7 +75,7 @@ export function applyHeader(
 
 /** Whether this is the header that `writePartition` gives a table. */
 function isOwn(header: VertexId[]): boolean {
-  return header.join() === "vertex,path,position";
+  return /^vertex,path,position(,cost)?$/.test(header.join());
 }
 
 /** What a row says of the table, if it is a header. */

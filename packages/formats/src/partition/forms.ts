@@ -38,7 +38,7 @@ export function readAs(
   if (form === "paths") return { paths: moved() };
   if (form === "groups") return readGroups(rows.flat(), target, context);
   if (form === "table") return readTable(rows, offset, target, context);
-  const { paths, knot } = chain(moved());
+  const { paths, knot } = chain(moved(), target.directed);
   if (knot === undefined) return { paths };
   return { paths, hint: `the edges are not paths: they branch or close a cycle at ${quote(knot)}` };
 }

@@ -9,19 +9,14 @@ import { canonical, type Paths } from "./target.js";
 
 /** The fields of a partition document that hold ids, alone or in lists. */
 const ID_KEYS = ["paths", "vertices", "midpoints", "barrier", "at", "removed", "added"];
+/** These hold ids in a cut, which has a `rule`, and numbers elsewhere. */
+const CUT_KEYS = ["degree", "out", "in", "edges"];
 /** The fields that hold numbers. Any other key may be the name of a vertex or of a group. */
 const NUMBER_KEYS = [
-  "version",
-  "k",
-  "edges",
-  "lowerBound",
-  "certifiedBound",
-  "denominator",
-  "default",
-  "values",
-  "divisor",
-  "weight",
+  ...["version", "k", "lowerBound", "certifiedBound", "cost", "costBound", "decimals", "price"],
+  ...["denominator", "default", "values", "divisor", "weight", "weights", "cuts", ...CUT_KEYS],
 ];
+const MAX_VERSION = 2;
 
 /** The rows of a partition in JSON, and the document around them if it has one. */
 export function readJsonRows(cursor: Cursor): Rows & { document?: JsonObject } {
@@ -30,8 +25,8 @@ export function readJsonRows(cursor: Cursor): Rows & { document?: JsonObject } {
   if (isArray(root)) return listRows(root, "the list", context);
   if (!isObject(root)) throw context.error("syntax", "expected a partition: a list or an object");
 
-  if (root.format === "tripath-partition" && Number(root.version) > 1) {
-    const reason = `this is version ${Number(root.version)} of the partition document, and only version 1 is read`;
+  if (root.format === "tripath-partition" && Number(root.version) > MAX_VERSION) {
+    const reason = `this is version ${Number(root.version)} of the partition document, and ${MAX_VERSION} is the last that is read`;
     throw context.error("unsupported", `${reason}; a newer tripath wrote it`);
   }
   if ("paths" in root || root.format === "tripath-partition") {
@@ -102,7 +97,9 @@ export function renameIds(document: JsonObject, rename: (id: VertexId) => Vertex
       }
     } else if (isObject(value)) {
       if (isId(value.at)) value.at = rename(value.at);
-      for (const [key, item] of Object.entries(value)) pending.push([item, ID_KEYS.includes(key)]);
+      for (const [key, item] of Object.entries(value)) {
+        pending.push([item, ID_KEYS.includes(key) || ("rule" in value && CUT_KEYS.includes(key))]);
+      }
     }
   }
 }

@@ -7,7 +7,8 @@ import { type FilePartition, partitionForms, type ReadPartitionOptions } from ".
  * Reads anyone's partition of `graph`: a partition document, a JSON array of paths, a path a line, a
  * table of each vertex's group, a group a line, the edges used, or GraphML or DOT with the attribute
  * `path`. The form follows from the options and the file's shape, never from which reading would be
- * valid. Near-linear time.
+ * valid. If the graph is directed, a group without positions is ordered along the arcs, and nothing
+ * that the file puts in order is reversed. Near-linear time.
  *
  * @example
  * const graph = await readGraph("a b\nb c\n");

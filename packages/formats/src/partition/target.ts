@@ -7,11 +7,13 @@ export type Paths = VertexId[][];
 /** The graph that a partition is read against. */
 export class Target {
   readonly size: number;
+  readonly directed: boolean;
   readonly adjacency: Adjacency;
   readonly ids: IdTable;
 
   constructor(graph: IndexedGraph) {
     this.size = graph.vertexCount;
+    this.directed = graph.directed === true;
     this.adjacency = new Adjacency(graph);
     this.ids = indexIds(graph);
   }
