@@ -32,6 +32,19 @@ export function sparseRandom(options: RandomGraphOptions): GeneratedGraph {
 }
 
 /**
+ * A directed graph without cycles: the edges of `sparseRandom`, pointing along a hidden order of the
+ * vertices. `degree` counts the arcs in and out. Takes O(n + m).
+ *
+ * @example
+ * solve(randomDag({ vertices: 1000 }), { directed: true, k: Infinity }).optimal; // true
+ */
+export function randomDag(options: RandomGraphOptions): GeneratedGraph {
+  const { vertexCount, endpoints } = sparseRandom(options);
+  const vertexAt = shuffled(vertexCount, new Random(options.seed ?? 1, 0));
+  return { vertexCount, endpoints: endpoints.map((place) => vertexAt[place]), directed: true };
+}
+
+/**
  * Hides a partition into `ceil(vertices / k)` paths, which no partition can beat, among random
  * edges. Neither the vertices' numbers nor the edges' order gives it away. The planted edges count
  * towards `degree`, and stay even if they exceed it. Takes O(n + m).
@@ -40,6 +53,21 @@ export function sparseRandom(options: RandomGraphOptions): GeneratedGraph {
  * planted({ vertices: 3000, k: 3 }).optimum; // 1000
  */
 export function planted(options: PlantedOptions): GeneratedGraph {
+  return plant(options, false);
+}
+
+/**
+ * `planted` with arcs. The hidden paths follow theirs and the others point either way, so the graph
+ * has cycles. `degree` counts the arcs in and out. Takes O(n + m).
+ *
+ * @example
+ * plantedDirected({ vertices: 3000, k: 5 }).optimum; // 600
+ */
+export function plantedDirected(options: PlantedOptions): GeneratedGraph {
+  return { ...plant(options, true), directed: true };
+}
+
+function plant(options: PlantedOptions, directed: boolean): GeneratedGraph {
   checkParameters(options, { vertices: VERTICES, k: PATH_SIZE, degree: DEGREE, seed: SEED });
   const { vertices, k = 3, degree = 4, seed = 1 } = options;
   const random = new Random(seed);
@@ -49,11 +77,14 @@ export function planted(options: PlantedOptions): GeneratedGraph {
   const edges = new EdgeBuffer(wanted);
 
   // The paths are runs of k consecutive places, and `vertexAt` hides which vertex has which place.
-  const vertexAt = new Int32Array(vertices).map((_, place) => place);
-  random.shuffle(vertexAt);
+  const vertexAt = shuffled(vertices, random);
   const isPlanted = (p: number, q: number): boolean => p === q - 1 && q % k !== 0;
-  const join = (p: number, q: number): void =>
-    edges.add(Math.min(vertexAt[p], vertexAt[q]), Math.max(vertexAt[p], vertexAt[q]));
+  const join = (p: number, q: number): void => {
+    const keepsOrder = directed
+      ? isPlanted(p, q) || random.below(2) === 0
+      : vertexAt[p] < vertexAt[q];
+    edges.add(vertexAt[keepsOrder ? p : q], vertexAt[keepsOrder ? q : p]);
+  };
 
   for (let q = 1; q < vertices; q++) if (isPlanted(q - 1, q)) join(q - 1, q);
   const probability = (wanted - plantedEdges) / (countPairs(vertices) - plantedEdges);
@@ -107,6 +138,12 @@ export function tree(options: Omit<RandomGraphOptions, "degree">): GeneratedGrap
   const edges = new EdgeBuffer(vertices);
   for (let v = 1; v < vertices; v++) edges.add(random.below(v), v);
   return { vertexCount: vertices, endpoints: edges.endpoints };
+}
+
+function shuffled(count: number, random: Random): Int32Array {
+  const order = new Int32Array(count).map((_, i) => i);
+  random.shuffle(order);
+  return order;
 }
 
 function countPairs(vertices: number): number {

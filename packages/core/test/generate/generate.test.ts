@@ -9,7 +9,9 @@ import { describe, expect, it } from "vitest";
 import {
   grid,
   planted,
+  plantedDirected,
   powerLaw,
+  randomDag,
   sparseRandom,
   tight,
   tree,
@@ -25,24 +27,25 @@ const plain = ({ vertexCount, endpoints }) => ({
 const components = (graph) => findComponents(new Graph(graph)).count;
 const meanDegree = ({ vertexCount, endpoints }) => endpoints.length / vertexCount;
 
-describe.each(Object.entries({ sparseRandom, powerLaw, unitDisk, tree, planted }))(
-  "%s",
-  (_, family) => {
-    it("is a simple graph of the size asked for", () => {
-      for (const vertices of [0, 1, 2, 3, 4, 7, 500]) {
-        const graph = new Graph(family({ vertices }));
-        expect(graph).toMatchObject({ vertexCount: vertices, dropped: { loops: 0, repeats: 0 } });
-      }
-    });
+describe.each(
+  Object.entries({ sparseRandom, powerLaw, unitDisk, tree, planted, plantedDirected, randomDag }),
+)("%s", (_, family) => {
+  it("is a simple graph of the size asked for", () => {
+    for (const vertices of [0, 1, 2, 3, 4, 7, 500]) {
+      const graph = new Graph(family({ vertices }));
+      expect(graph).toMatchObject({ vertexCount: vertices, dropped: { loops: 0, repeats: 0 } });
+    }
+  });
 
-    it("depends on the seed, and on nothing else", () => {
-      expect(family({ vertices: 50, seed: 5 })).toEqual(family({ vertices: 50, seed: 5 }));
-      expect(family({ vertices: 50, seed: 5 })).not.toEqual(family({ vertices: 50, seed: 6 }));
-    });
-  },
-);
+  it("depends on the seed, and on nothing else", () => {
+    expect(family({ vertices: 50, seed: 5 })).toEqual(family({ vertices: 50, seed: 5 }));
+    expect(family({ vertices: 50, seed: 5 })).not.toEqual(family({ vertices: 50, seed: 6 }));
+  });
+});
 
-describe.each(Object.entries({ sparseRandom, powerLaw, unitDisk, planted }))("%s", (_, family) => {
+describe.each(
+  Object.entries({ sparseRandom, powerLaw, unitDisk, planted, plantedDirected, randomDag }),
+)("%s", (_, family) => {
   it.each([2.5, 9])("has the mean degree %s when asked", (degree) => {
     expect(meanDegree(family({ vertices: 20_000, degree })) / degree).toBeCloseTo(1, 1);
   });
