@@ -64,6 +64,11 @@ export function flagOf(parameter: string): string {
   return parameter === "k" ? "-k" : `--${parameter}`;
 }
 
+export function countVertices(name: FamilyName, { vertices, instance, copies = 1 }: Parameters) {
+  if (name === "tight") return copies * generators.tight({ instance }).vertexCount;
+  return vertices ?? DEFAULT_VERTICES;
+}
+
 /** Refuses a parameter that the family would ignore. Any family may be given a seed. */
 export function generateFamily(name: FamilyName, given: Parameters): generators.GeneratedGraph {
   const { takes, generate }: Family = FAMILIES[name];

@@ -1,12 +1,14 @@
 // The entry of the bundle: runs the command line, and explains a failure.
 import { CommanderError } from "commander";
-import { CommandError, EXIT } from "./errors.js";
+import { codeOf, CommandError, EXIT } from "./errors.js";
 import { endStatus } from "./io/status.js";
 import { printError, writeStandardError } from "./io/terminal.js";
+import { HEAP_ADVICE } from "./limits.js";
 import { createProgram } from "./program.js";
 
 /** By name, as some of their packages load only when needed. */
 const LIBRARY_ERRORS = ["FormatError", "SolveError", "VerifyError", "DrawError"];
+const SCALED_LIMIT = /limit of [\d,]+ (vertices|edges|.* read whole)$/;
 const OUT_OF_MEMORY = /allocation failed|invalid (string|array|typed array) length/i;
 
 createProgram()
@@ -22,7 +24,8 @@ function explain(error: unknown): number {
     return error.exitCode;
   }
   if (error instanceof Error && LIBRARY_ERRORS.includes(error.name)) {
-    printError(error.message);
+    const dependsOnHeap = codeOf(error) === "limit" && SCALED_LIMIT.test(error.message);
+    printError(dependsOnHeap ? `${error.message}; ${HEAP_ADVICE}` : error.message);
     return EXIT.usage;
   }
   if (error instanceof RangeError && OUT_OF_MEMORY.test(error.message)) {

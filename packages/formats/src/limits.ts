@@ -13,9 +13,10 @@ export interface Limits {
   documentBytes: number;
 }
 
+/** What can be read, solved and verified on a heap of 4 GiB. */
 export const defaultLimits: Readonly<Limits> = {
-  vertices: 50_000_000,
-  edges: 250_000_000,
+  vertices: 10_000_000,
+  edges: 50_000_000,
   lineBytes: 2 ** 27,
   nesting: 1000,
   unpackedBytes: 2 ** 32,

@@ -12,6 +12,7 @@ import {
 import type { Command } from "commander";
 import { CommandError } from "../errors.js";
 import {
+  countVertices,
   DEFAULT_VERTICES,
   FAMILIES,
   type FamilyName,
@@ -22,6 +23,7 @@ import {
 import { openOutput } from "../io/output.js";
 import { listenForCtrlCIfLarge } from "../io/signals.js";
 import { note } from "../io/terminal.js";
+import { checkCount, graphLimits, readable } from "../limits.js";
 import { examples } from "../options/help.js";
 import { choice, decimal, integer, oneOf, pathSize } from "../options/values.js";
 import { counted } from "../words.js";
@@ -82,11 +84,14 @@ async function generate(family: FamilyName, flags: GenerateFlags): Promise<void>
   const writeStuck = await openPartitionOutput(partition);
   const writeOptimal = await openPartitionOutput(reference);
 
+  checkCount("vertices", countVertices(family, parameters));
   const generated = generateFamily(family, parameters);
+  checkCount("edges", generated.endpoints.length / 2);
   listenForCtrlCIfLarge(generated.vertexCount, generated.endpoints.length / 2);
   // Counting from 1 gives a vertex the same name in every format, as several have no other way.
   const graph = { ...generated, ids: new Int32Array(generated.vertexCount).map((_, v) => v + 1) };
-  await output(writeGraph(graph, format));
+  const chunks = writeGraph(graph, format);
+  await output(format === "json" || format === "dot" ? readable(chunks, graphLimits) : chunks);
   await writeStuck?.(graph, generated.partition);
   await writeOptimal?.(graph, generated.reference);
   if (!quiet) note(describe(generated));

@@ -11,6 +11,7 @@ import { checkInputs, loadGraph } from "../io/input.js";
 import { openOutput } from "../io/output.js";
 import { interruptible } from "../io/signals.js";
 import { note, warn } from "../io/terminal.js";
+import { partitionLimits, readable } from "../limits.js";
 import { examples } from "../options/help.js";
 import {
   addGraphFlags,
@@ -75,7 +76,8 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
     flags.initial === undefined ? undefined : await loadInitial(flags.initial, graph, flags);
   await interruptible(async () => {
     const solution = await search(graph, flags, initial);
-    await output(writePartition(graph, solution, format));
+    const chunks = writePartition(graph, solution, format);
+    await output(format === "graphml" ? chunks : readable(chunks, partitionLimits));
     if (!flags.quiet) note(`${summarise(solution)}; ${process.uptime().toFixed(2)} s`);
   });
 }

@@ -3,11 +3,13 @@ import {
   describeGraph,
   type FileGraph,
   type FilePartition,
+  type Limits,
   readGraph,
   readPartition,
   type Source,
 } from "@tripath/formats";
-import { CommandError, fileError } from "../errors.js";
+import { codeOf, CommandError, fileError } from "../errors.js";
+import { graphLimits, MAX_SMALL_SIZE, partitionLimits, SMALL_LIMITS } from "../limits.js";
 import type { GraphFlags, PartitionFlags } from "../options/reading.js";
 import { withStatus } from "./status.js";
 import { note, warn } from "./terminal.js";
@@ -18,7 +20,9 @@ const CHUNK_BYTES = 1 << 20;
 /** Reads a graph, and says what was read, dropped and guessed. */
 export async function loadGraph(file: string, flags: GraphFlags): Promise<FileGraph> {
   const name = nameOf(file);
-  const graph = await read(file, "the graph", (source) => readGraph(source, { ...flags, name }));
+  const graph = await read(file, "the graph", graphLimits, (source, limits) =>
+    readGraph(source, { ...flags, name, limits }),
+  );
   if (!flags.quiet) note(`${name}: ${describeGraph(graph)}`);
   for (const warning of graph.warnings) warn(warning);
   return graph;
@@ -29,13 +33,14 @@ export async function loadPartition(
   graph: FileGraph,
   flags: PartitionFlags,
 ): Promise<FilePartition> {
-  const partition = await read(file, "the partition", (source) =>
+  const partition = await read(file, "the partition", partitionLimits, (source, limits) =>
     readPartition(source, graph, {
       name: nameOf(file),
       form: flags.partitionFormat,
       skipLines: flags.partitionSkipLines,
       offset: flags.partitionOffset,
       encoding: flags.encoding,
+      limits,
     }),
   );
   for (const warning of partition.warnings) warn(warning);
@@ -57,23 +62,39 @@ export function nameOf(file: string): string {
   return file === "-" ? "standard input" : file;
 }
 
-function read<T>(file: string, what: string, reader: (source: Source) => Promise<T>): Promise<T> {
+function read<T>(
+  file: string,
+  what: string,
+  limits: () => Limits,
+  reader: (source: Source, limits: Partial<Limits>) => Promise<T>,
+): Promise<T> {
   const isTyped = file === "-" && process.stdin.isTTY;
   if (isTyped) note("reading standard input; Ctrl-D ends it");
-  return withStatus(isTyped ? "" : `reading ${what}`, () => reader(open(file)));
+  return withStatus(isTyped ? "" : `reading ${what}`, async () => {
+    const { source, isSmallFile } = open(file);
+    if (!isSmallFile) return reader(source, limits());
+    // A small file needs the true limits only if its header, or gzip, makes it a large graph.
+    return reader(source, SMALL_LIMITS).catch((error: unknown) => {
+      if (codeOf(error) !== "limit") throw error;
+      return reader(open(file).source, limits());
+    });
+  });
 }
 
-function open(file: string): Source {
+function open(file: string): { source: Source; isSmallFile: boolean } {
   let descriptor;
   try {
     descriptor = file === "-" ? STANDARD_INPUT : openSync(file, "r");
   } catch (error) {
     throw fileError(file, "read", error);
   }
-  if (fstatSync(descriptor).isDirectory()) {
+  const stats = fstatSync(descriptor);
+  if (stats.isDirectory()) {
     throw new CommandError(`${nameOf(file)}: cannot be read: it is a folder`);
   }
-  return file === "-" ? process.stdin : chunksOf(descriptor);
+  if (file === "-") return { source: process.stdin, isSmallFile: false };
+  const isSmallFile = stats.isFile() && stats.size <= MAX_SMALL_SIZE;
+  return { source: chunksOf(descriptor), isSmallFile };
 }
 
 /** Through one buffer, which spares the collector the whole file. */
