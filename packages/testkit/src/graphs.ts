@@ -46,6 +46,23 @@ export function randomGraph(random: Random, n: number, probability: number): Pla
   return { vertices: range(n), edges: shuffled(random, edges) };
 }
 
+/** n vertices, each arc there with the given probability. Without `twoCycles`, one of two opposite arcs goes. */
+export function randomDigraph(
+  random: Random,
+  n: number,
+  probability: number,
+  twoCycles = true,
+): PlainGraph {
+  const edges = allPairs(n).flatMap(([u, v]) => {
+    const arcs = shuffled<Edge>(random, [
+      [u, v],
+      [v, u],
+    ]).filter(() => random() < probability);
+    return twoCycles ? arcs : arcs.slice(0, 1);
+  });
+  return { vertices: range(n), edges: shuffled(random, edges) };
+}
+
 /** A random tree on n vertices. */
 export function randomTree(random: Random, n: number): PlainGraph {
   const order = shuffled(random, range(n));

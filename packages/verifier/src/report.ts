@@ -10,7 +10,9 @@ export interface Report<Id extends VertexId = VertexId> extends Validity {
   accepted: boolean;
   /** The most vertices on a path. For a path cover, the number of vertices (at least 1). */
   k: number;
-  /** The size of the simple graph. */
+  /** Whether the paths had to follow arcs. */
+  directed: boolean;
+  /** The size of the simple graph. If it is directed, `edges` counts arcs. */
   graph: { vertices: number; edges: number };
   /** The number of paths. */
   paths: number;
@@ -30,6 +32,12 @@ export interface Report<Id extends VertexId = VertexId> extends Validity {
   ratio: number | null;
   /** Every bound that was proven, by its source. */
   bounds: Bound[];
+  /** The total cost of the edges used, or null without costs or if the partition is invalid. */
+  cost: number | null;
+  /** No partition of at most `paths` paths costs less. Null unless a certificate proves it. */
+  costBound: number | null;
+  /** `cost - costBound`, or null if either is. */
+  costGap: number | null;
   /** One entry for each certificate in the document. */
   certificates: CertificateFinding[];
   /** One entry for each claim in the document. */
@@ -65,7 +73,7 @@ export interface Defect {
   kind: DefectKind;
   /** The path's index, from 0, or null for an uncovered vertex. Messages count paths from 1. */
   path: number | null;
-  /** The vertex, the two ends of the missing edge, or the overlong path. */
+  /** The vertex, the two ends of the wrong step, or the overlong path. */
   vertices: VertexId[];
   message: string;
 }
@@ -74,7 +82,9 @@ export type Hint =
   /** The partition is valid once `shift` is added to every id. */
   | { kind: "shifted-ids"; shift: 1 | -1; message: string }
   /** The partition is valid once `count` paths list their vertices in another order. */
-  | { kind: "out-of-order"; count: number; message: string };
+  | { kind: "out-of-order"; count: number; message: string }
+  /** The partition is valid once `count` paths are read from their last vertex to their first. */
+  | { kind: "backwards"; count: number; message: string };
 
 /** An improvement: the `removed` paths give way to the `added` paths on the same vertices. */
 export interface Move<Id extends VertexId = VertexId> {
@@ -92,10 +102,10 @@ export type ChainEnd = "singleton" | "2-path" | "endpoint";
 export type OperationClass =
   "1" | "2.1" | "2.2a" | "2.2b" | "3" | "4-end-end" | "4-end-mid" | "4-mid-mid";
 
-/** A certificate is refuted if it breaks a rule, and unproven if it falls short or costs too much. */
+/** A certificate is refuted if it breaks a rule, and unproven if it falls short or is beyond a limit. */
 export interface CertificateFinding extends Finding {
-  name: "singletons" | "tutteBerge" | "kernel";
-  /** The number of singletons (for `singletons`) or of paths that it proves necessary. */
+  name: "singletons" | "directedSingletons" | "tutteBerge" | "hall" | "kernel" | "cost";
+  /** The number of singletons or of paths, or the cost, that it proves necessary. */
   proves: number | null;
   /** The vertices at which a refuted certificate breaks. */
   vertices: VertexId[];
@@ -108,7 +118,9 @@ export interface Claim extends Finding {
     | "lowerBound"
     | "external.certifiedBound"
     | "optimal"
-    | "guarantee";
+    | "guarantee"
+    | "cost"
+    | "costBound";
   claimed: number | boolean | string;
 }
 

@@ -5,6 +5,7 @@ import type { Report } from "./report.js";
 import { describeChecks, describeMove } from "./text/checks.js";
 import { describeValidity } from "./text/defects.js";
 import { describeCertificates, describeClaims, describeTrace } from "./text/evidence.js";
+import { decimalSum } from "./trusted/bounds/cost.js";
 import { examine } from "./trusted/examine.js";
 import type { GraphInput, PartitionInput, VertexId } from "./trusted/input/types.js";
 import { searchSingletons } from "./witnesses/singletons.js";
@@ -28,10 +29,11 @@ export function verify<Id extends VertexId = number>(
 ): Report<Id> {
   checkOptions(options);
   const document = documentArgument(partition, "The partition");
-  const named = graphArgument(input);
+  const directed = options.directed === true || document.directed === true;
+  const named = graphArgument(input, { directed, costs: options.costs });
   const { graph, names } = named;
   const facts = examine(named, document, options.k, searchSingletons);
-  const { given, paths, lowerBound } = facts;
+  const { given, paths, lowerBound, cost, costBound } = facts;
 
   const certificates = describeCertificates(document, facts);
   const claims = describeClaims(document, graph, facts);
@@ -41,6 +43,7 @@ export function verify<Id extends VertexId = number>(
     accepted: facts.valid && !isRefuted,
     ...describeValidity(named, document.paths, facts),
     k: facts.k,
+    directed,
     graph: { vertices: graph.size, edges: graph.edgeCount },
     paths: given.count,
     singletons: given.countOfLength(1),
@@ -51,8 +54,17 @@ export function verify<Id extends VertexId = number>(
     gap: paths === null ? null : paths - lowerBound,
     ratio: paths === 0 ? 1 : paths && paths / lowerBound,
     bounds: facts.bounds,
+    cost,
+    costBound,
+    costGap: difference(cost, costBound),
     certificates,
     claims,
     trace,
   };
+}
+
+/** As decimals, so that 0.3 less 0.1 is 0.2. A sum of finite costs can be too large for a double. */
+function difference(a: number | null, b: number | null): number | null {
+  if (a === null || b === null) return null;
+  return Number.isFinite(a - b) ? decimalSum([a, -b]) : a - b || 0;
 }

@@ -186,8 +186,8 @@ describe("documents", () => {
   });
 
   it("refuses a newer version by name, whatever else has changed", () => {
-    expect(failure(() => verify(pathGraph(2), { version: 2, walks: [] }))).toMatch(
-      /^UNSUPPORTED_VERSION: .* version 2, and this verifier reads version 1/,
+    expect(failure(() => verify(pathGraph(2), { version: 3, walks: [] }))).toMatch(
+      /^UNSUPPORTED_VERSION: .* version 3, and this verifier reads up to version 2/,
     );
   });
 

@@ -49,12 +49,16 @@ describe("reductions", () => {
     expect(check(graph, { reductions: [first, hanging(3, 4)] }).vertices).toEqual([4, 0]);
   });
 
-  it("allows only crowns when k is not 3", () => {
+  it("allows no weights, and smaller parts, when k is not 3", () => {
     const graph = graphOfWalks([0, 2, 1, 3, 0, 4, 1, 5, 0, 6, 1, 7, 0]);
     expect(check(graph, { reductions: [crown(0, 1)] }, 5).proves).toBe(4);
-    expect(check(graph, { reductions: [crown(0, 1), component(2)] }, 5).status).toBe("refuted");
+    const whole = (n) => check(cycle(n), { reductions: [component(...range(n))] }, 5);
+    expect(whole(12).proves).toBe(3);
+    expect(whole(13).message).toBe("reduction 1: a part has at most 12 vertices, not 13");
     const weights = { denominator: 3, default: 1, vertices: [], values: [] };
-    expect(check(graph, { reductions: [], weights }, 4).message).toContain("only crowns hold");
+    expect(check(graph, { reductions: [], weights }, 4).message).toContain(
+      "weights hold for k = 3",
+    );
   });
 });
 

@@ -1,5 +1,5 @@
 // The bounds of docs/certificates.md, word for word: on edge lists, with brute force and bigints.
-import { bruteForceFewestSingletons, bruteForceOptimum, range } from "@tripath/testkit";
+import { bruteForceFewestSingletons, bruteForceOptimum, edgesOf, range } from "@tripath/testkit";
 
 export const around = ({ edges }, v) => edges.flatMap(([a, b]) => (a === v ? b : b === v ? a : []));
 
@@ -45,7 +45,7 @@ export function boundAlone(graph, k) {
 }
 
 /** The graph after a reduction, the offset, and the row of the table. Null if it breaks its rule. */
-export function reduce(graph, { rule, at, vertices }) {
+export function reduce(graph, { rule, at, vertices }, k = 3) {
   const named = rule === "hanging" ? [at, ...vertices] : vertices;
   if (new Set(named).size < named.length) return null;
   if (!named.every((v) => graph.vertices.includes(v))) return null;
@@ -53,9 +53,10 @@ export function reduce(graph, { rule, at, vertices }) {
   if (rule === "crown") return { graph: rest, offset: -vertices.length, row: rule };
   if (!vertices.every((v) => around(graph, v).every((u) => named.includes(u)))) return null;
   const part = only(graph, vertices);
-  const opt = optimum(part);
+  const opt = optimum(part, k);
   if (rule === "component") return { graph: rest, offset: opt, row: rule };
   if (vertices.length === 0) return null;
+  if (k !== 3) return hangingForAnyK(graph, at, vertices, k);
 
   const saving = (taken) => opt - optimum(without(part, taken));
   const near = around(graph, at).filter((v) => vertices.includes(v));
@@ -84,6 +85,31 @@ export function reduce(graph, { rule, at, vertices }) {
   return { graph: rest, offset: opt, row: "nothing" };
 }
 
+function hangingForAnyK(graph, at, vertices, k) {
+  const [rest, part, withAt] = [
+    without(graph, vertices),
+    only(graph, vertices),
+    only(graph, [at, ...vertices]),
+  ];
+  const opt = optimum(part, k);
+  if (optimum(withAt, k) < opt) return { graph: without(rest, [at]), offset: opt - 1, row: "both" };
+  if (optimum(withAt, k) > opt) return { graph: rest, offset: opt, row: "nothing" };
+  const longest = Math.min(k - 1, vertices.length);
+  let paths = [[at]];
+  while (
+    paths[0] &&
+    paths[0].length <= longest &&
+    !paths.some((path) => optimum(without(withAt, path), k) < opt)
+  ) {
+    paths = paths.flatMap((path) =>
+      around(without(withAt, path.slice(0, -1)), path.at(-1)).map((v) => [...path, v]),
+    );
+  }
+  const tail = vertices.slice(0, paths[0] ? paths[0].length - 1 : longest);
+  const edges = [...rest.edges, ...edgesOf([[at, ...tail]])];
+  return { graph: { vertices: [...rest.vertices, ...tail], edges }, offset: opt - 1, row: "tail" };
+}
+
 /** A component's bound by weights, times the denominator and before rounding. */
 export function weightedSum(component, weights) {
   const y = (v) => BigInt(weights.values[weights.vertices.indexOf(v)] ?? weights.default);
@@ -104,11 +130,11 @@ export function weightedSum(component, weights) {
 
 /** What a kernel certificate proves, or null if it breaks a rule. */
 export function kernelBound(original, { reductions, weights }, k) {
-  if (k !== 3 && (weights || reductions.some(({ rule }) => rule !== "crown"))) return null;
+  if (k !== 3 && weights) return null;
   let graph = original;
   let offset = 0;
   for (const reduction of reductions) {
-    const step = reduce(graph, reduction);
+    const step = reduce(graph, reduction, k);
     if (!step) return null;
     graph = step.graph;
     offset += step.offset;

@@ -16,13 +16,13 @@ function randomReduction(random, graph) {
 }
 
 /** Legal reductions, the row of the table that each takes, and the kernel that they leave. */
-export function randomReductions(random, graph, most = 4) {
+export function randomReductions(random, graph, most = 4, k = 3) {
   const reductions = [];
   const rows = [];
   let kernel = graph;
   for (let left = randomInt(random, 0, most); left > 0 && kernel.vertices.length > 0; left--) {
     reductions.push(randomReduction(random, kernel));
-    const step = reduce(kernel, reductions.at(-1));
+    const step = reduce(kernel, reductions.at(-1), k);
     rows.push(step.row);
     kernel = step.graph;
   }

@@ -77,6 +77,20 @@ describe("no kernel certificate proves more than the optimum", () => {
     }
   });
 
+  it("with reductions for any k", () => {
+    const rows = [];
+    forSeeds(600, (random) => {
+      const graph = smallGraph(random, 10);
+      const k = pick(random, [1, 2, 4, 4, 5, 6, 10]);
+      const { reductions, rows: taken } = randomReductions(random, graph, 3, k);
+      proven(graph, { reductions }, bruteForceOptimum(graph, k), k);
+      rows.push(...taken);
+    });
+    for (const row of ALL_SEEDS ? ["component", "both", "tail", "nothing"] : []) {
+      expect(rows.filter((taken) => taken === row).length, row).toBeGreaterThan(15);
+    }
+  });
+
   it("with crowns, for any k", () => {
     forSeeds(300, (random) => {
       const graph = smallGraph(random);

@@ -20,10 +20,11 @@ it("bounds each component as the formula does, in which every path is listed", (
     const weights = { denominator: 8, default: 0, vertices: graph.vertices, values, cuts };
 
     const named = readGraph(graph);
-    const boundOf = boundByWeights(named, new Components(named.graph), weights);
+    const pieces = new Components(named.graph);
+    const boundOf = boundByWeights({ ...named, pieceOf: pieces.of }, pieces, weights);
     const expected = components.map((component) => Number(weightedSum(component, weights)) / 8);
     expect(components.map((_, c) => boundOf(c))).toEqual(
-      expected.map((sum) => Math.max(0, Math.ceil(sum))),
+      expected.map((sum) => Math.ceil(sum) + 0),
     );
   });
 });

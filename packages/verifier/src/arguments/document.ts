@@ -4,7 +4,7 @@ import { validate } from "../trusted/generated/validate.js";
 import { showValue } from "../text/words.js";
 import type { PartitionDocument } from "../trusted/input/types.js";
 
-const VERSION = 1;
+const VERSION = 2;
 
 /** The part of ajv's error object that the messages use. */
 interface SchemaError {
@@ -43,7 +43,7 @@ export function documentArgument(input: unknown, subject: string): PartitionDocu
   if (typeof document.version === "number" && document.version > VERSION) {
     throw new VerifyError(
       "UNSUPPORTED_VERSION",
-      `${subject} is a document of version ${document.version}, and this verifier reads version ${VERSION}: update tripath`,
+      `${subject} is a document of version ${document.version}, and this verifier reads up to version ${VERSION}: update tripath`,
     );
   }
   if (obeysSchema(document)) return document;
@@ -76,6 +76,9 @@ function fault({ keyword, params, data }: SchemaError): string {
       return mustBe([params.type].flat().map((type) => TYPE_NAMES[type]));
     case "enum":
       return mustBe(params.allowedValues.map(showValue));
+    case "minItems":
+    case "maxItems":
+      return "must be a pair of ids";
     default:
       return mustBe([`${params.comparison === ">=" ? "at least" : "at most"} ${params.limit}`]);
   }

@@ -1,6 +1,7 @@
 import { VerifyError } from "../error.js";
 import { showValue } from "../text/words.js";
 import { MalformedGraph } from "../trusted/faults.js";
+import type { GraphOptions } from "../trusted/graph.js";
 import { type NamedGraph, readGraph } from "../trusted/input/read-graph.js";
 import type { GraphInput, VertexId } from "../trusted/input/types.js";
 
@@ -11,10 +12,13 @@ const NAMES_VERTICES = /^(n|order|v|isolated)$|node|vertex|vertices/;
 const fail = (message: string) => new VerifyError("INVALID_GRAPH", message);
 
 /** The caller's graph, or a `VerifyError` that says what is wrong with it. */
-export function graphArgument<Id extends VertexId>(input: GraphInput<Id>): NamedGraph<Id> {
+export function graphArgument<Id extends VertexId>(
+  input: GraphInput<Id>,
+  options?: GraphOptions,
+): NamedGraph<Id> {
   checkFields(input);
   try {
-    return readGraph(input);
+    return readGraph(input, options);
   } catch (error) {
     if (!(error instanceof MalformedGraph)) throw error;
     throw fail(error.message.replace("{0}", () => showValue(error.value)));

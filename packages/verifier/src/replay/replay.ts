@@ -1,5 +1,6 @@
 import { documentArgument } from "../arguments/document.js";
 import { graphArgument } from "../arguments/graph.js";
+import { VerifyError } from "../error.js";
 import { describeMove } from "../text/checks.js";
 import { describeValidity } from "../text/defects.js";
 import { counted, showId, showNumber, showPath, showTokens } from "../text/words.js";
@@ -106,7 +107,11 @@ export function replay<Id extends VertexId = number>(
 }
 
 function readPartition(named: NamedGraph, input: unknown, subject: string): [Partition, Census] {
-  const { paths } = documentArgument(input, subject);
+  const { paths, directed } = documentArgument(input, subject);
+  if (directed) {
+    const message = `${subject} is directed, and the proof of 4/3 is for undirected graphs only`;
+    throw new VerifyError("INVALID_DOCUMENT", message);
+  }
   const partition = Partition.from(named.graph.size, paths, (id) => named.names.vertex(id));
   const valid = isValid(named.graph, partition, 3);
   const census = {

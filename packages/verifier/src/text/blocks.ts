@@ -6,6 +6,7 @@ const DEFECT_NAMES: Record<DefectKind, [one: string, many?: string]> = {
   "repeated-vertex": ["repeated vertex", "repeated vertices"],
   "uncovered-vertex": ["uncovered vertex", "uncovered vertices"],
   "missing-edge": ["missing edge"],
+  "against-arc": ["step against an arc", "steps against arcs"],
   "empty-path": ["empty path"],
   "overlong-path": ["overlong path"],
 };

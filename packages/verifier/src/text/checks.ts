@@ -35,7 +35,8 @@ function whyFewest({ given, forced, chain, isCertified }: Facts): Reason {
   return [`${proof}, by ${isCertified ? "the certificate" : "the verifier's own search"}`];
 }
 
-function whyLocal({ k, checks, chain, operation }: Facts): Reason {
+function whyLocal({ k, directed, checks, chain, operation }: Facts): Reason {
+  if (directed) return ["the operations are defined for undirected graphs only"];
   if (k !== 3) return ["the operations are defined for k = 3 only"];
   if (operation) {
     return [`operation ${OPERATION_OF[operation.class]} (class ${operation.class}) applies`, true];

@@ -8,6 +8,8 @@ import { showId, showNumber, showPath } from "./words.js";
 
 const LISTED_OF_EACH_KIND = 10;
 
+const isStep = (kind: DefectKind) => kind === "missing-edge" || kind === "against-arc";
+
 /** Counts every defect of `paths`, and lists the first few. */
 export function describeValidity(
   named: NamedGraph,
@@ -22,6 +24,7 @@ export function describeValidity(
     "repeated-vertex": 0,
     "uncovered-vertex": 0,
     "missing-edge": 0,
+    "against-arc": 0,
     "empty-path": 0,
     "overlong-path": 0,
   };
@@ -31,7 +34,7 @@ export function describeValidity(
     vertices[i] < 0 ? paths[p][i - start[p]] : names.id(vertices[i]);
   const idsOf = (kind: DefectKind, p: number, i: number): VertexId[] => {
     if (kind === "uncovered-vertex") return [names.id(i)];
-    if (kind === "missing-edge") return [idAt(p, i - 1), idAt(p, i)];
+    if (isStep(kind)) return [idAt(p, i - 1), idAt(p, i)];
     return kind.endsWith("path") ? paths[p].map((_, j) => idAt(p, i + j)) : [idAt(p, i)];
   };
   isValid(graph, partition, k, (kind, p, i) => {
@@ -40,7 +43,7 @@ export function describeValidity(
     const first = kind === "repeated-vertex" ? pathOf[vertices[i]] : -1;
     defects.push({ kind, path, vertices: ids, message: describe(kind, path, ids, first, k) });
   });
-  const lacksOnlyEdges = defects.every(({ kind }) => kind === "missing-edge");
+  const lacksOnlyEdges = defects.every(({ kind }) => isStep(kind));
   const hint = lacksOnlyEdges ? orderHint(named, partition) : shiftHint(named, paths, k);
   return { valid, defectCounts, defects, hint };
 }
@@ -57,6 +60,8 @@ function describe(kind: DefectKind, p: number | null, ids: VertexId[], first: nu
       return `${a} is on no path`;
     case "missing-edge":
       return `${path} steps from ${a} to ${b}, but the graph has no such edge`;
+    case "against-arc":
+      return `${path} steps from ${a} to ${b}, against the arc from ${b} to ${a}`;
     case "empty-path":
       return `${path} is empty`;
     case "overlong-path":

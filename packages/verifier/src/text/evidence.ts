@@ -1,8 +1,9 @@
 // Words for the findings on what a document brings: its certificates, claims and trace.
 import type { CertificateFinding, Claim, TraceFinding } from "../report.js";
-import { readRatio } from "../trusted/claims.js";
+import { isUndirectedRatio, readRatio } from "../trusted/claims.js";
+import { costsUsed } from "../trusted/bounds/cost.js";
 import type { Facts } from "../trusted/examine.js";
-import { type Refutation, TooCostly } from "../trusted/faults.js";
+import { Refutation, type Unproven } from "../trusted/faults.js";
 import type { Graph } from "../trusted/graph.js";
 import type { PartitionDocument } from "../trusted/input/types.js";
 import { finding, INVALID, type Reason, whyOptimal } from "./checks.js";
@@ -12,11 +13,11 @@ const whyOtherK = ({ documentK, k }: Facts): Reason => [
   `the document is for k = ${documentK}, not for k = ${k}`,
 ];
 
-function describeFault(fault: Refutation | TooCostly, place = "") {
-  if (fault instanceof TooCostly) {
-    const message = `checking its cuts would take more than ${showNumber(fault.steps)} steps`;
-    return { ...finding(false, [message]), vertices: [] };
-  }
+const costsAtLeast = (bound: number, { given }: Facts) =>
+  `every partition of at most ${counted(given.count, "path")} costs at least ${showNumber(bound)}`;
+
+function describeFault(fault: Refutation | Unproven, place = "") {
+  if (!(fault instanceof Refutation)) return { ...finding(false, [fault.message]), vertices: [] };
   const { vertices } = fault;
   const message = fault.message.replace(/\{(\d|path)\}/g, (_, name: string) =>
     name === "path" ? showPath(vertices) : showId(vertices[Number(name)]),
@@ -36,7 +37,10 @@ export function describeCertificates(
   }
   return facts.certificates.map(({ name, proves, needed, confirmed }) => {
     if (typeof proves !== "number") return { name, ...describeFault(proves), proves: null };
-    const proof = `every partition has at least ${counted(proves, name === "singletons" ? "singleton" : "path")}`;
+    const proof =
+      name === "cost"
+        ? costsAtLeast(proves, facts)
+        : `every partition has at least ${counted(proves, /singletons/i.test(name) ? "singleton" : "path")}`;
     const shortfall = `it shows only that ${proof}, and this one has ${showNumber(needed)}`;
     return { name, ...finding(confirmed, [confirmed ? proof : shortfall]), proves, vertices: [] };
   });
@@ -49,7 +53,9 @@ export function describeTrace(document: PartitionDocument, facts: Facts): TraceF
   if (trace?.fault) {
     return { ...describeFault(trace.fault, `step ${trace.step + 1}: `), steps, step: trace.step };
   }
-  const unchecked: Reason = facts.isSameK ? [INVALID] : whyOtherK(facts);
+  const unchecked: Reason = facts.isSameK
+    ? [facts.directed ? "a trace is defined for undirected graphs only" : INVALID]
+    : whyOtherK(facts);
   const reason: Reason = trace
     ? [
         `${counted(steps, "legal step")} from a partition of ${counted(trace.paths, "path")} to this one`,
@@ -67,16 +73,29 @@ export function describeClaims(document: PartitionDocument, graph: Graph, facts:
     why: (claimed: T) => Reason,
   ): void {
     if (claimed === undefined || claimed === null) return;
-    const reason = facts.isSameK || name.startsWith("graph.") ? why(claimed) : whyOtherK(facts);
+    const reason =
+      facts.isSameK || name.startsWith("graph.") || name === "cost"
+        ? why(claimed)
+        : whyOtherK(facts);
     claims.push({ name, claimed, ...finding(facts.claims[name], reason) });
   }
   const has = (size: string) => (): Reason => [`the graph has ${size}`, true];
   add("graph.vertices", document.graph?.vertices, has(counted(graph.size, "vertex", "vertices")));
-  add("graph.edges", document.graph?.edges, has(counted(graph.edgeCount, "edge")));
+  add(
+    "graph.edges",
+    document.graph?.edges,
+    has(counted(graph.edgeCount, graph.directed ? "arc" : "edge")),
+  );
   add("lowerBound", lowerBound, (bound) => whyBound(bound, facts, external?.solver));
   add("external.certifiedBound", external?.certifiedBound, (bound) => whyBound(bound, facts));
   add("optimal", optimal, () => whyClaimedOptimal(document, facts));
-  add("guarantee", guarantee, (ratio) => whyGuarantee(ratio, facts));
+  add("guarantee", guarantee, (ratio) =>
+    isUndirectedRatio(document, graph)
+      ? ["the ratio 4/3 is a guarantee for undirected graphs only"]
+      : whyGuarantee(ratio, facts),
+  );
+  add("cost", document.cost, (claimed) => whyCost(claimed, graph, facts));
+  add("costBound", document.costBound, (claimed) => whyCostBound(claimed, graph, facts));
   return claims;
 }
 
@@ -112,4 +131,31 @@ function whyGuarantee(ratio: string, { paths, lowerBound, upperBound, claims }: 
     return [`${these}, and a partition of ${showNumber(upperBound)} exists`, true];
   }
   return [`${these}, and only a bound of ${showNumber(lowerBound)} is proven`];
+}
+
+const NO_COSTS = "no costs were given";
+
+/** The most by which adding up the partition's costs in doubles, in any order, can miss their sum. */
+function roundingError(graph: Graph, { given }: Facts): number {
+  const used = costsUsed(graph, given) ?? [];
+  return used.reduce((sum, cost) => sum + Math.abs(cost) * Number.EPSILON, 0) * used.length;
+}
+
+function whyCost(claimed: number, graph: Graph, facts: Facts): Reason {
+  if (facts.cost === null) return [graph.costs ? INVALID : NO_COSTS];
+  const sum = `the edges used cost ${showNumber(facts.cost)}`;
+  const isNear = Math.abs(claimed - facts.cost) <= roundingError(graph, facts);
+  return isNear && !facts.claims.cost ? [`${sum}, which differs only by rounding`] : [sum, true];
+}
+
+function whyCostBound(claimed: number, graph: Graph, facts: Facts): Reason {
+  const { cost, costBound } = facts;
+  if (!graph.costs) return [NO_COSTS];
+  if (costBound !== null && facts.claims.costBound) return [`${showNumber(costBound)} is proven`];
+  if (cost !== null && claimed > cost + roundingError(graph, facts)) {
+    return [`this partition costs ${showNumber(cost)}`, true];
+  }
+  return [
+    costBound === null ? "no certificate proves it" : `only ${showNumber(costBound)} is proven`,
+  ];
 }

@@ -5,8 +5,9 @@ import { counted, showNumber, showValue, table } from "./words.js";
 const SOURCES: Record<Bound["source"], string> = {
   components: "counting in each component",
   "local-optimality": "local optimality",
-  matching: "the Tutte-Berge formula",
+  matching: "a maximum matching",
   tutteBerge: "the tutteBerge certificate",
+  hall: "the hall certificate",
   kernel: "the kernel certificate",
 };
 
@@ -19,11 +20,12 @@ export function renderReport(
   options: { require?: readonly CheckName[] } = {},
 ): string {
   const { graph, paths, k, valid } = report;
-  const size = `${counted(graph.vertices, "vertex", "vertices")}, ${counted(graph.edges, "edge")}`;
+  const size = `${counted(graph.vertices, "vertex", "vertices")}, ${counted(graph.edges, report.directed ? "arc" : "edge")}`;
   const head = [
     ["graph", size],
     ["partition", `${counted(paths, "path")}, ${valid ? "valid" : "INVALID"} for k = ${k}`],
     ["lower bound", describeBound(report)],
+    ...costRows(report),
   ];
   const checks = valid ? CHECKS.map((name): Row => [name, report.checks[name]]) : [];
   const evidence = evidenceRows(report);
@@ -63,6 +65,25 @@ function describeBound({ lowerBound, bounds, paths, gap }: Report): string {
   return `${bound} (gap ${showNumber(gap)}, ratio at most ${ratio})`;
 }
 
+function costRows({ cost, costBound, costGap }: Report): string[][] {
+  if (cost === null) return [];
+  const gap = costGap ? ` (gap ${showNumber(costGap)})` : "";
+  const bound =
+    costBound === null
+      ? "none is proven"
+      : `${showNumber(costBound)}, by the cost certificate${gap}`;
+  return [
+    ["cost", showNumber(cost)],
+    ["cost bound", bound],
+  ];
+}
+
+function costVerdict({ cost, costGap }: Report): string {
+  if (cost === null) return "";
+  const quality = costGap ? `at most ${showNumber(costGap)} above the least` : "the least";
+  return `; cost ${showNumber(cost)}${costGap === null ? "" : `, ${quality} for so few paths`}`;
+}
+
 function verdict(report: Report, evidence: Row[], required: readonly CheckName[]): string {
   if (!report.valid) {
     const defects = Object.values(report.defectCounts).reduce((sum, count) => sum + count);
@@ -82,5 +103,5 @@ function verdict(report: Report, evidence: Row[], required: readonly CheckName[]
     : "optimal";
   const open = evidence.filter(([, { status }]) => status === "unproven").map(([name]) => name);
   const caveat = open.length > 0 ? `; unproven: ${open.join(", ")}` : "";
-  return `VERIFIED: a valid partition into ${counted(report.paths, "path")}, ${quality}${caveat}`;
+  return `VERIFIED: a valid ${report.directed ? "directed " : ""}partition into ${counted(report.paths, "path")}, ${quality}${costVerdict(report)}${caveat}`;
 }

@@ -37,9 +37,9 @@ export function showPath(path: readonly VertexId[]): string {
   return showList(path, showId, "-");
 }
 
-/** `1,234`. */
+/** `1,234`, `1,234.5678`. */
 export function showNumber(value: number): string {
-  return String(value).replace(/(?<=\d)(?=(\d{3})+$)/g, ",");
+  return String(value).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
 /** `1 path`, `2 paths`. */

@@ -1,41 +1,61 @@
-import { forcedSingletons, tutteBergeBound } from "./bounds/barriers.js";
+import {
+  forcedDirectedSingletons,
+  forcedSingletons,
+  hallBound,
+  tutteBergeBound,
+} from "./bounds/barriers.js";
+import { costBound } from "./bounds/cost.js";
 import { kernelBound } from "./bounds/kernel.js";
-import { attempt, Refutation, type TooCostly } from "./faults.js";
+import { attempt, needDirected, Refutation, type Unproven } from "./faults.js";
 import type { Components } from "./graph.js";
 import type { NamedGraph } from "./input/read-graph.js";
-import type { Certificates } from "./input/types.js";
+import type { Certificates, VertexId } from "./input/types.js";
 import type { Partition } from "./partition.js";
 
 export interface CheckedCertificate {
   name: keyof Certificates;
-  /** The singletons (for `singletons`) or the paths that every partition has, or the fault. */
-  proves: number | Refutation | TooCostly;
+  /** The singletons, the paths or the cost that every partition has at least, or the fault. */
+  proves: number | Refutation | Unproven;
   /** What it must prove to serve its purpose. */
   needed: number;
   confirmed: boolean;
 }
 
-/** Checks each certificate against the graph alone. `partition` is null if it is invalid. */
+/** Checks each certificate against the graph and the number of `paths`. `partition` is null if invalid. */
 export function checkCertificates(
   named: NamedGraph,
   components: Components,
   partition: Partition | null,
-  { singletons, tutteBerge, kernel }: Certificates,
+  paths: number,
+  { singletons, directedSingletons, tutteBerge, hall, kernel, cost }: Certificates,
   k: number,
 ): CheckedCertificate[] {
   const { graph, names } = named;
+  const alone = partition?.countOfLength(1) ?? 0;
+  const total = (counts: Int32Array) => counts.reduce((sum, count) => sum + count, 0);
+  const directedSet = (ids: readonly VertexId[]) => {
+    needDirected(graph, "it");
+    return names.marks(ids);
+  };
   return [
     singletons &&
-      check("singletons", partition?.countOfLength(1) ?? 0, () => {
-        const forced = forcedSingletons(graph, components, names.marks(singletons.midpoints));
-        return forced.reduce((sum, count) => sum + count, 0);
-      }),
+      check("singletons", alone, () =>
+        total(forcedSingletons(graph, components, names.marks(singletons.midpoints))),
+      ),
+    directedSingletons &&
+      check("directedSingletons", alone, () =>
+        total(
+          forcedDirectedSingletons(graph, components, directedSet(directedSingletons.vertices)),
+        ),
+      ),
     tutteBerge &&
       check("tutteBerge", partition?.count ?? 0, () => {
         if (k !== 2) throw new Refutation(`it holds for k = 2, not for k = ${k}`);
         return Math.max(0, tutteBergeBound(graph, names.marks(tutteBerge.barrier)));
       }),
+    hall && check("hall", 0, () => Math.max(0, hallBound(graph, directedSet(hall.vertices)))),
     kernel && check("kernel", 0, () => kernelBound(named, kernel, k)),
+    cost && check("cost", -Infinity, () => costBound(named, cost, k, paths)),
   ].filter((checked) => checked !== undefined);
 }
 

@@ -3,7 +3,12 @@ import type { PartitionDocument } from "./input/types.js";
 import type { Quality } from "./quality.js";
 
 /** Which claims of a document are proven. `quality` is null if it is about another k than they are. */
-export function confirmClaims(document: PartitionDocument, graph: Graph, quality: Quality | null) {
+export function confirmClaims(
+  document: PartitionDocument,
+  graph: Graph,
+  quality: Quality | null,
+  { cost, costBound }: { cost: number | null; costBound: number | null },
+) {
   const isProven = (bound = Infinity) => quality !== null && bound <= quality.lowerBound;
   return {
     "graph.vertices": document.graph?.vertices === graph.size,
@@ -11,8 +16,18 @@ export function confirmClaims(document: PartitionDocument, graph: Graph, quality
     lowerBound: isProven(document.lowerBound),
     "external.certifiedBound": isProven(document.external?.certifiedBound),
     optimal: quality !== null && confirmOptimal(document, quality),
-    guarantee: quality !== null && confirmGuarantee(document.guarantee ?? "", quality),
+    guarantee:
+      quality !== null &&
+      !isUndirectedRatio(document, graph) &&
+      confirmGuarantee(document.guarantee ?? "", quality),
+    cost: document.cost === cost,
+    costBound: costBound !== null && (document.costBound ?? Infinity) <= costBound,
   };
+}
+
+/** A guarantee of 4/3 appeals to a theorem that does not hold for directed graphs. */
+export function isUndirectedRatio({ guarantee }: PartitionDocument, graph: Graph): boolean {
+  return graph.directed && guarantee === "4/3";
 }
 
 /** `optimal` says whether the paths meet the document's own bound. So `false` claims no more than that. */

@@ -1,5 +1,6 @@
 // All that a confirmation rests on is in this folder, which imports nothing outside itself.
 // What is outside searches for witnesses, which are checked here, and puts the results into words.
+import { costsUsed, decimalSum } from "./bounds/cost.js";
 import { checkCertificates } from "./certificates.js";
 import { confirmClaims } from "./claims.js";
 import { Components, type Graph } from "./graph.js";
@@ -36,22 +37,40 @@ export function examine(
   const valid = isValid(graph, given, k);
   const partition = valid ? given : null;
   const components = new Components(graph);
-  const certificates = checkCertificates(named, components, partition, offered, documentK);
+  const certificates = checkCertificates(
+    named,
+    components,
+    partition,
+    given.count,
+    offered,
+    documentK,
+  );
 
   // A certificate that accounts for all the singletons spares the search.
   const [name, set] =
     k === 2
       ? ["tutteBerge", offered.tutteBerge?.barrier]
-      : ["singletons", offered.singletons?.midpoints];
+      : graph.directed
+        ? ["directedSingletons", offered.directedSingletons?.vertices]
+        : ["singletons", offered.singletons?.midpoints];
   const isCertified = valid && certificates.some((one) => one.name === name && one.confirmed);
   const witnesses =
     set && isCertified ? { set: names.marks(set), chain: null } : search(graph, partition, k);
   const quality = examineQuality(named, components, partition, k, witnesses, certificates);
 
-  const claims = confirmClaims(document, graph, isSameK ? quality : null);
-  const trace = steps && partition && checkTrace(named, partition, steps, k);
+  const used = partition && costsUsed(graph, partition);
+  const proven = certificates.find(({ name }) => name === "cost")?.proves;
+  const costs = {
+    cost: used && decimalSum(used),
+    costBound: typeof proven === "number" ? proven : null,
+  };
+
+  const claims = confirmClaims(document, graph, isSameK ? quality : null, costs);
+  const trace =
+    steps && partition && !graph.directed ? checkTrace(named, partition, steps, k) : null;
   return {
     k,
+    directed: graph.directed,
     documentK,
     isSameK,
     given,
@@ -59,6 +78,7 @@ export function examine(
     certificates,
     isCertified,
     ...quality,
+    ...costs,
     claims,
     trace,
   };

@@ -1,14 +1,31 @@
-/** A simple graph on the vertices 0 to `size - 1`. */
+export interface GraphOptions {
+  directed?: boolean | undefined;
+  costs?: ArrayLike<number> | undefined;
+}
+
+/**
+ * A simple graph on the vertices 0 to `size - 1`. Neighbours ignore direction. Arc i leads from v
+ * to its neighbour `neighbours[i]`: an undirected graph has all of these, and a directed one some.
+ */
 export class Graph {
   readonly size: number;
+  readonly directed: boolean;
+  /** If it is directed, the number of arcs. */
   readonly edgeCount: number;
   /** v's neighbours are `neighbours[start[v]]` up to `neighbours[end[v] - 1]`, in rising order. */
   readonly start: Int32Array;
   readonly end: Int32Array;
   readonly neighbours: Int32Array;
+  /** The least cost that was given for each arc, if there are costs. */
+  readonly costs: Float64Array | null;
+  readonly #hasArc: Uint8Array | null;
 
   /** Edge i joins `endpoints[2 * i]` and `endpoints[2 * i + 1]`. Loops and repeats are dropped. */
-  constructor(size: number, endpoints: ArrayLike<number>) {
+  constructor(
+    size: number,
+    endpoints: ArrayLike<number>,
+    { directed = false, costs }: GraphOptions = {},
+  ) {
     const start = new Int32Array(size + 1);
     for (let i = 0; i < endpoints.length; i++) start[endpoints[i] + 1]++;
     for (let v = 0; v < size; v++) start[v + 1] += start[v];
@@ -31,27 +48,49 @@ export class Graph {
     }
 
     this.size = size;
-    this.edgeCount = kept / 2;
+    this.directed = directed;
     this.start = start;
     this.end = end;
     this.neighbours = neighbours;
+    this.#hasArc = directed ? new Uint8Array(neighbours.length) : null;
+    this.costs = costs ? new Float64Array(neighbours.length).fill(Infinity) : null;
+    for (let i = 0; (directed || costs) && i < endpoints.length; i += directed ? 2 : 1) {
+      const arc = this.arc(endpoints[i], endpoints[i ^ 1]);
+      if (arc < 0) continue;
+      if (this.#hasArc) this.#hasArc[arc] = 1;
+      if (this.costs && costs) this.costs[arc] = Math.min(this.costs[arc], costs[i >>> 1]);
+    }
+    this.edgeCount = this.#hasArc?.reduce((sum, has) => sum + has, 0) ?? kept / 2;
   }
 
   degree(v: number): number {
     return this.end[v] - this.start[v];
   }
 
-  /** Whether there is an edge u-v, by binary search. */
   adjacent(u: number, v: number): boolean {
+    return this.arc(u, v) >= 0;
+  }
+
+  /** Whether a path may step from u to v. */
+  leads(u: number, v: number): boolean {
+    return this.hasArc(this.arc(u, v));
+  }
+
+  hasArc(arc: number): boolean {
+    return arc >= 0 && (this.#hasArc === null || this.#hasArc[arc] === 1);
+  }
+
+  /** The number of the arc from u to its neighbour v, or -1 if v is none. */
+  arc(u: number, v: number): number {
     let low = this.start[u];
     let high = this.end[u];
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (this.neighbours[middle] === v) return true;
+      if (this.neighbours[middle] === v) return middle;
       if (this.neighbours[middle] < v) low = middle + 1;
       else high = middle;
     }
-    return false;
+    return -1;
   }
 }
 
@@ -88,6 +127,10 @@ export class Components {
     this.count = count;
     this.of = of;
     this.order = order;
+  }
+
+  vertices(c: number): Int32Array {
+    return this.order.subarray(this.start[c], this.start[c + 1]);
   }
 
   size(c: number): number {

@@ -1,4 +1,9 @@
-import { forcedSingletons, tutteBergeBound } from "./bounds/barriers.js";
+import {
+  forcedDirectedSingletons,
+  forcedSingletons,
+  hallBound,
+  tutteBergeBound,
+} from "./bounds/barriers.js";
 import { sumOfBounds } from "./bounds/floor.js";
 import type { CheckedCertificate } from "./certificates.js";
 import type { Components, Graph } from "./graph.js";
@@ -12,11 +17,13 @@ import { isLegalMove } from "./trace.js";
 export interface Witnesses {
   set: Uint8Array;
   chain: Replacement | null;
+  /** For a directed graph, a set that is said to have few successors. */
+  hall?: Uint8Array;
 }
 
 export interface Bound {
-  /** The last two are certificates. The verifier derives the others by itself. */
-  source: "components" | "local-optimality" | "matching" | "tutteBerge" | "kernel";
+  /** The last three are certificates. The verifier derives the others by itself. */
+  source: "components" | "local-optimality" | "matching" | "tutteBerge" | "hall" | "kernel";
   value: number;
 }
 
@@ -34,23 +41,26 @@ export function examineQuality(
   const { graph } = named;
   const offered = witnesses?.chain;
   const chain = partition && offered && isLegalMove(named, partition, offered, k) ? offered : null;
-  const operation = partition && k === 3 ? findOperation(graph, partition) : null;
+  const hasOperations = k === 3 && !graph.directed;
+  const operation = partition && hasOperations ? findOperation(graph, partition) : null;
   const set = k === 2 && chain ? undefined : witnesses?.set;
   const { forced, bounds } = boundBySingletons(graph, components, k, set);
   for (const { name, proves: value } of certificates) {
-    if (name !== "singletons" && typeof value === "number") bounds.push({ source: name, value });
+    const countsPaths = name === "tutteBerge" || name === "hall" || name === "kernel";
+    if (countsPaths && typeof value === "number") bounds.push({ source: name, value });
   }
+  if (witnesses?.hall) bounds.push({ source: "matching", value: hallBound(graph, witnesses.hall) });
 
   const paths = partition && partition.count;
   const hasFewest = partition !== null && partition.countOfLength(1) <= Math.max(forced, 0);
-  const isLocal = k === 3 && hasFewest && !operation;
+  const isLocal = hasOperations && hasFewest && !operation;
   if (isLocal)
     bounds.push({ source: "local-optimality", value: Math.ceil(0.75 * partition.count) });
   const lowerBound = Math.max(...bounds.map(({ value }) => value));
 
   const saves =
     operation ?? (partition && chain && chain.added.length < removedBy(chain, partition).length);
-  const isForest = graph.edgeCount === graph.size - components.count;
+  const isForest = !graph.directed && graph.edgeCount === graph.size - components.count;
   return {
     paths,
     checks: {
@@ -66,14 +76,14 @@ export function examineQuality(
     lowerBound,
     /** The fewest paths that some partition is known to have. On a forest the bound is exact. */
     upperBound: isForest ? lowerBound : (paths ?? graph.size) - (saves ? 1 : 0),
-    within13Ninths: k === 3 && hasFewest && operation?.class !== "1",
+    within13Ninths: hasOperations && hasFewest && operation?.class !== "1",
   };
 }
 
 /** The singletons that a set of vertices forces, and the bounds that need no more than that. */
 function boundBySingletons(graph: Graph, components: Components, k: number, set?: Uint8Array) {
-  const alone =
-    set && k >= 3 ? forcedSingletons(graph, components, set) : new Int32Array(components.count);
+  const force = graph.directed ? forcedDirectedSingletons : forcedSingletons;
+  const alone = set && k >= 3 ? force(graph, components, set) : new Int32Array(components.count);
   const paths = (c: number) => alone[c] + Math.ceil((components.size(c) - alone[c]) / k);
   const bounds: Bound[] = [
     { source: "components", value: sumOfBounds(graph, components, k, paths) },

@@ -90,7 +90,7 @@ function checkPaths({ graph, names }: NamedGraph, paths: number[][], k: number):
     if (path.length < 1 || path.length > k) {
       throw new Refutation(`a path has ${path.length} vertices, and k is ${k}`, names.ids(path));
     }
-    const gap = path.findIndex((v, i) => i > 0 && !graph.adjacent(path[i - 1], v));
+    const gap = path.findIndex((v, i) => i > 0 && !graph.leads(path[i - 1], v));
     if (gap < 0) continue;
     throw new Refutation("the graph has no edge {path}", names.ids([path[gap - 1], path[gap]]));
   }

@@ -6,6 +6,7 @@ export type DefectKind =
   | "repeated-vertex"
   | "uncovered-vertex"
   | "missing-edge"
+  | "against-arc"
   | "empty-path"
   | "overlong-path";
 
@@ -30,7 +31,9 @@ export function isValid(graph: Graph, partition: Partition, k: number, onDefect?
       if (v < 0) note("unknown-vertex", p, i);
       else if (covered[v]) note("repeated-vertex", p, i);
       else covered[v] = 1;
-      if (previous >= 0 && v >= 0 && !graph.adjacent(previous, v)) note("missing-edge", p, i);
+      if (previous >= 0 && v >= 0 && !graph.leads(previous, v)) {
+        note(graph.adjacent(previous, v) ? "against-arc" : "missing-edge", p, i);
+      }
       previous = v;
     }
   }

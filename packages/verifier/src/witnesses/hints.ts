@@ -9,20 +9,26 @@ import { isValid } from "../trusted/validity.js";
 /** No order is sought for a longer path, as that is the Hamiltonian path problem. */
 const MAX_REORDERED = 8;
 
-/** For a partition that lacks only edges: whether its paths would do in another order. */
+/** For a partition whose only defects are wrong steps: whether its paths would do in another order. */
 export function orderHint({ graph, names }: NamedGraph, partition: Partition): Hint | null {
+  const isPath = (path: number[]) => path.every((v, i) => i === 0 || graph.leads(path[i - 1], v));
   let count = 0;
   let example = "";
+  let areBackwards = true;
   for (let p = 0; p < partition.count; p++) {
     const given = partition.path(p);
-    if (given.every((v, i) => i === 0 || graph.adjacent(given[i - 1], v))) continue;
-    const right = pathOrder(graph, given);
+    if (isPath(given)) continue;
+    const isBackwards = isPath(given.toReversed());
+    const right = isBackwards ? given.toReversed() : pathOrder(graph, given);
     if (!right) return null;
     example ||= `${showPath(names.ids(given))} should read ${showPath(names.ids(right))}`;
+    areBackwards &&= isBackwards;
     count++;
   }
-  const message = `the partition is valid but for the order within ${counted(count, "path")}: ${example}`;
-  return { kind: "out-of-order", count, message };
+  const these = counted(count, "path");
+  const slip = areBackwards ? `${these} listed backwards` : `the order within ${these}`;
+  const message = `the partition is valid but for ${slip}: ${example}`;
+  return { kind: areBackwards ? "backwards" : "out-of-order", count, message };
 }
 
 /** Whether the paths would do with 1 added to every id, or taken from it. */
@@ -48,7 +54,7 @@ function pathOrder(graph: Graph, group: number[]): number[] | null {
     for (const [i, v] of group.entries()) {
       const state = (used | (1 << i)) * MAX_REORDERED + i;
       if (used & (1 << i) || failed.has(state)) continue;
-      if (used !== 0 && !graph.adjacent(path[path.length - 1], v)) continue;
+      if (used !== 0 && !graph.leads(path[path.length - 1], v)) continue;
       const found = extend([...path, v], used | (1 << i));
       if (found) return found;
       failed.add(state);

@@ -1,8 +1,8 @@
 import type { Components, Graph } from "../graph.js";
 
 /**
- * Adds up a lower bound for each component: its optimum if it is a tree, and otherwise the largest
- * of `ceil(vertices / k)`, `ceil(leaves / 2)` and `also(component)`. Takes linear time.
+ * Adds up, over the components, the larger of `also(component)` and the floor: with directions
+ * ignored, the optimum of a tree, or else `ceil(vertices / k)` or `ceil(leaves / 2)`. Takes linear time.
  */
 export function sumOfBounds(
   graph: Graph,
@@ -21,8 +21,11 @@ export function sumOfBounds(
       if (degree === 1) leaves++;
     }
     const size = components.size(c);
-    if (degrees === 2 * (size - 1)) sum += treeOptimum(graph, components, c, k, open);
-    else sum += Math.max(Math.ceil(size / k), Math.ceil(leaves / 2), also(c));
+    const isTree = degrees === 2 * (size - 1);
+    const floor = isTree
+      ? treeOptimum(graph, components, c, k, open)
+      : Math.max(Math.ceil(size / k), Math.ceil(leaves / 2));
+    sum += isTree && !graph.directed ? floor : Math.max(floor, also(c));
   }
   return sum;
 }

@@ -43,19 +43,19 @@ export class ShrinkingGraph {
     this.#first[at] = this.#heads.push(leaf) - 1;
   }
 
-  /** The graph as it is now, with the deleted vertices isolated. */
+  /** The graph as it is now, with the deleted vertices isolated. Stand-ins have no direction. */
   freeze(): Graph {
-    const { size, edgeCount } = this.#original;
+    const { size, edgeCount, directed } = this.#original;
     if (!this.#deletedAt.some((at) => at > 0)) return this.#original;
     const endpoints = new Int32Array(2 * edgeCount + this.#heads.length);
     let length = 0;
     for (let v = 0; v < size; v++) {
       this.forEachNeighbour(v, (u) => {
-        if (u < v) return;
+        if (directed ? !this.#original.leads(v, u) : u < v) return;
         endpoints[length++] = v;
         endpoints[length++] = u;
       });
     }
-    return new Graph(size, endpoints.subarray(0, length));
+    return new Graph(size, endpoints.subarray(0, length), { directed });
   }
 }

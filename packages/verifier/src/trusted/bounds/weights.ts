@@ -1,7 +1,8 @@
-import { Refutation, TooCostly } from "../faults.js";
+import { Refutation } from "../faults.js";
 import type { Components, Graph } from "../graph.js";
-import type { NamedGraph } from "../input/read-graph.js";
-import type { VertexId, Weights } from "../input/types.js";
+import type { Weights } from "../input/types.js";
+import { type GraphInPieces, inPiece, limitSteps } from "./cuts.js";
+import { divideRoundingUp, sumOver } from "./exact.js";
 import { PathValue } from "./path-value.js";
 
 /**
@@ -10,39 +11,31 @@ import { PathValue } from "./path-value.js";
  */
 const MAX_LOAD = 2 ** 48;
 
-/** The steps that the cuts may cost: a fixed number, and more for each edge and listed vertex. */
-const FREE_STEPS = 2 ** 27;
-const STEPS_PER_ITEM = 256;
-
 /**
  * Reads the weights of a kernel, and returns the function that bounds a component by
  *
  *     sum of y[v]  +  sum of z * ceil(|U| / d)  +  sum of min(0, 1 - best(v))
  */
 export function boundByWeights(
-  { graph, names }: NamedGraph,
+  kernel: GraphInPieces,
   components: Components,
   weights: Weights,
 ): (component: number) => number {
   const { denominator, vertices, values, cuts = [] } = weights;
-  const inKernel = (id: VertexId) => {
-    const v = names.known(id);
-    if (components.of[v] >= 0) return v;
-    throw new Refutation("{0} is not in the kernel", [names.id(v)]);
-  };
+  const { graph, names } = kernel;
   if (vertices.length !== values.length) {
     throw new Refutation(`there are ${vertices.length} vertices and ${values.length} values`);
   }
   names.marks(vertices);
   const y = new Int32Array(graph.size).fill(weights.default);
-  vertices.forEach((id, i) => (y[inKernel(id)] = values[i]));
+  vertices.forEach((id, i) => (y[inPiece(kernel, id)] = values[i]));
 
   const path = new PathValue(y, cuts);
   // For each component, the sum of z * ceil(|U| / d): below 2^30 times the length of an array.
   const fromCuts = new BigInt64Array(components.count);
   const load = new Float64Array(graph.size);
   cuts.forEach((cut, index) => {
-    const members = cut.vertices.map(inKernel);
+    const members = cut.vertices.map((id) => inPiece(kernel, id));
     if (members.length === 0) return;
     const c = components.of[members[0]];
     for (const v of members) {
@@ -57,22 +50,11 @@ export function boundByWeights(
     fromCuts[c] += BigInt(cut.weight) * BigInt(Math.ceil(members.length / cut.divisor));
   });
   const listed = cuts.reduce((sum, cut) => sum + cut.vertices.length, 0);
-  const allowed = FREE_STEPS + STEPS_PER_ITEM * (graph.edgeCount + listed);
-  if (listed > 0 && stepsNeeded(graph, path) > allowed) throw new TooCostly(allowed);
+  if (listed > 0) limitSteps(graph.edgeCount, listed)(stepsNeeded(graph, path));
 
-  return (c) => {
-    let total = fromCuts[c];
-    let pending = 0;
-    for (let i = components.start[c]; i < components.start[c + 1]; i++) {
-      const v = components.order[i];
-      pending += y[v] + Math.min(0, denominator - bestValue(graph, path, v));
-      if (Math.abs(pending) < MAX_LOAD) continue;
-      total += BigInt(pending);
-      pending = 0;
-    }
-    total += BigInt(pending);
-    return total > 0n ? Number((total - 1n) / BigInt(denominator)) + 1 : 0;
-  };
+  const term = (v: number) => y[v] + Math.min(0, denominator - bestValue(graph, path, v));
+  return (c) =>
+    Number(divideRoundingUp(fromCuts[c] + sumOver(components.vertices(c), term), denominator));
 }
 
 /** What `bestValue` costs at all vertices, as it tries the pairs of neighbours that lie in cuts. */

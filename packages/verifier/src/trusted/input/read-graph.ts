@@ -1,5 +1,5 @@
 import { MalformedGraph } from "../faults.js";
-import { Graph } from "../graph.js";
+import { Graph, type GraphOptions } from "../graph.js";
 import { Names } from "./names.js";
 import type { EdgeListGraph, GraphInput, IndexedGraph, VertexId } from "./types.js";
 
@@ -12,14 +12,28 @@ export interface NamedGraph<Id extends VertexId = VertexId> {
 const MAX_VERTICES = 2 ** 31 - 2;
 
 /** Reads either shape of graph, trusting nothing about it. */
-export function readGraph<Id extends VertexId>(input: GraphInput<Id>): NamedGraph<Id> {
+export function readGraph<Id extends VertexId>(
+  input: GraphInput<Id>,
+  options: GraphOptions = {},
+): NamedGraph<Id> {
   const { vertexCount, endpoints } = input as Partial<IndexedGraph>;
   if ((endpoints ?? vertexCount) != null && !isBelow(vertexCount ?? NaN, MAX_VERTICES)) {
     fail("vertexCount must be a number of vertices, not {0}", vertexCount);
   }
-  return endpoints == null
-    ? readEdges(input as EdgeListGraph<Id>)
-    : readIndexed(input as IndexedGraph<Id>);
+  const { names, ends } =
+    endpoints == null
+      ? readEdges(input as EdgeListGraph<Id>)
+      : readIndexed(input as IndexedGraph<Id>);
+  if (options.costs) checkCosts(options.costs, ends.length / 2);
+  return { graph: new Graph(names.count, ends, options), names };
+}
+
+function checkCosts(costs: ArrayLike<number>, edges: number): void {
+  if (costs.length !== edges)
+    fail(`costs has {0} entries, and the graph lists ${edges} edges`, costs.length);
+  for (let i = 0; i < edges; i++) {
+    if (!Number.isFinite(costs[i])) fail(`costs[${i}] is {0}, not a finite number`, costs[i]);
+  }
 }
 
 function readIndexed<Id extends VertexId>({ vertexCount, endpoints, ids }: IndexedGraph<Id>) {
@@ -39,10 +53,10 @@ function readIndexed<Id extends VertexId>({ vertexCount, endpoints, ids }: Index
     if (names.find(id) >= 0) fail(`ids[${v}] repeats {0}`, id);
     names.enter();
   }
-  return { graph: new Graph(vertexCount, endpoints), names };
+  return { names, ends: endpoints };
 }
 
-function readEdges<Id extends VertexId>(input: EdgeListGraph<Id>): NamedGraph<Id> {
+function readEdges<Id extends VertexId>(input: EdgeListGraph<Id>) {
   const { vertexCount, vertices, nodes, edges } = input;
   const isNumbered = vertexCount != null && (vertices ?? nodes) == null;
   const ids: Id[] = [];
@@ -70,7 +84,7 @@ function readEdges<Id extends VertexId>(input: EdgeListGraph<Id>): NamedGraph<Id
   if ((vertexCount ?? names.count) !== names.count) {
     fail(`vertexCount is ${String(vertexCount)}, but the graph names ${names.count} vertices`);
   }
-  return { graph: new Graph(names.count, endpoints), names };
+  return { names, ends: endpoints };
 }
 
 function indices<Id extends VertexId>(count: number): ArrayLike<Id> {

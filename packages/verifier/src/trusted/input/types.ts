@@ -1,7 +1,7 @@
 /** A vertex's name. It is looked up as it is, and failing that `7` and `"7"` match each other. */
 export type VertexId = string | number;
 
-/** A graph as pairs of ids. Direction, loops and repeats are dropped. */
+/** A graph as pairs of ids. Loops and repeats are dropped. */
 export interface EdgeListGraph<Id extends VertexId = VertexId> {
   /** Optional extras: a vertex on an edge need not be listed. */
   readonly vertices?: Iterable<Id> | null | undefined;
@@ -30,12 +30,15 @@ export interface PartitionDocument {
   readonly format?: "tripath-partition";
   readonly version?: number;
   readonly k?: number;
+  readonly directed?: boolean;
   readonly graph?: { readonly vertices?: number; readonly edges?: number };
   readonly algorithm?: string;
   readonly guarantee?: string | null;
   readonly paths: Paths;
   readonly lowerBound?: number;
   readonly optimal?: boolean;
+  readonly cost?: number;
+  readonly costBound?: number;
   readonly external?: { readonly solver: string; readonly certifiedBound: number };
   readonly certificates?: Certificates;
   readonly trace?: readonly TraceStep[];
@@ -47,12 +50,16 @@ export type PartitionInput = PartitionDocument | Paths;
 export interface Certificates {
   readonly singletons?: { readonly midpoints: readonly VertexId[] };
   readonly tutteBerge?: { readonly barrier: readonly VertexId[] };
+  readonly hall?: { readonly vertices: readonly VertexId[] };
+  readonly directedSingletons?: { readonly vertices: readonly VertexId[] };
   readonly kernel?: KernelCertificate;
+  readonly cost?: CostCertificate;
 }
 
 export interface KernelCertificate {
   readonly reductions: readonly Reduction[];
   readonly weights?: Weights;
+  readonly dual?: Dual;
 }
 
 export type Reduction =
@@ -71,6 +78,38 @@ export interface Cut {
   readonly divisor: number;
   readonly weight: number;
   readonly vertices: readonly VertexId[];
+}
+
+/** Whole numbers over `denominator`. The four lists of numbers run parallel to `vertices`. */
+export interface Dual {
+  readonly denominator: number;
+  readonly vertices: readonly VertexId[];
+  readonly weights?: readonly number[];
+  readonly degree?: readonly number[];
+  readonly out?: readonly number[];
+  readonly in?: readonly number[];
+  readonly cuts?: readonly EdgeCut[];
+}
+
+export type EdgeCut =
+  | { readonly rule: "room"; readonly weight: number; readonly vertices: readonly VertexId[] }
+  | RoundingCut;
+
+export interface RoundingCut {
+  readonly rule: "rounding";
+  readonly weight: number;
+  readonly divisor: number;
+  readonly degree?: readonly VertexId[];
+  readonly out?: readonly VertexId[];
+  readonly in?: readonly VertexId[];
+  readonly edges?: readonly (readonly VertexId[])[];
+  /** Indices of earlier cuts. */
+  readonly cuts?: readonly number[];
+}
+
+export interface CostCertificate extends Dual {
+  readonly decimals: number;
+  readonly price: number;
 }
 
 export interface TraceStep {
