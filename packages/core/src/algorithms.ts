@@ -50,7 +50,7 @@ export function* runAlgorithm(algorithm: Algorithm, problem: Problem): Run {
     const able = names.filter((name) => !entries[name]?.refuses?.includes(option));
     throw refusal(`For ${kind}, ${algorithm} does not ${verb}.`, able);
   }
-  const result = entry.run(problem);
+  const result = entry.run(withoutCosts(problem));
   return "paths" in result ? result : yield* result;
 }
 
@@ -62,4 +62,11 @@ function refusal(cause: string, others: Algorithm[]): SolveError {
 function allSingletons({ graph }: Problem): Outcome {
   const paths = Links.ofSingletons(graph.vertexCount).toPathList();
   return { paths, guarantee: "1", lowerBound: paths.count, certificates: {} };
+}
+
+/** The fewest paths are sought in just the same way whether or not costs count. */
+function withoutCosts(problem: Problem): Problem {
+  const { vertexCount, offsets, neighbours, directions, costs } = problem.graph;
+  if (!costs) return problem;
+  return { ...problem, graph: { vertexCount, offsets, neighbours, directions, costs: undefined } };
 }

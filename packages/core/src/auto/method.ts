@@ -7,13 +7,17 @@ import type { Steps } from "../run/steps.js";
 import type { Component, Search } from "../search/search.js";
 import type { KernelCertificate } from "../solution.js";
 
-/** What a kind of problem plugs into the pipeline. `Certificate` is one component's, as plain data. */
-export interface Method<Certificate = unknown> {
-  /** Never cut short, and so close to linear. */
-  start(problem: Problem): Start;
+/** What the rounds run on a component. `Certificate` is one component's, as plain data. */
+export interface Stage<Certificate = unknown> {
   search(component: Component, k: number): Search;
   /** Raises `best`, which starts at the floor, and ends when it has nothing more to give. */
-  bound(graph: Adjacency, k: number, best: DualBound<Certificate>): Steps;
+  bound(graph: Adjacency, k: number, best: DualBound<Certificate>, paths: number): Steps;
+}
+
+/** What a kind of problem plugs into the pipeline, to find its fewest paths. */
+export interface Method<Certificate = unknown> extends Stage<Certificate> {
+  /** Never cut short, and so close to linear. */
+  start(problem: Problem): Start;
   /** The components' certificates as the document's. */
   merge(parts: PlacedCertificate<Certificate>[]): Omit<KernelCertificate<number>, "reductions">;
 }

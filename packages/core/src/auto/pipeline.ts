@@ -1,3 +1,5 @@
+import { componentFloors } from "../bound/floors.js";
+import { findComponents } from "../graph/components.js";
 import { Links } from "../partition/links.js";
 import { reduce, type Rule } from "../reduce/reduce.js";
 import { now } from "../run/budget.js";
@@ -5,6 +7,7 @@ import type { ExactSolver } from "../run/exact-solver.js";
 import type { Outcome, Problem } from "../run/problem.js";
 import { type Run, unlessOver } from "../run/run.js";
 import { closeGaps } from "./exact.js";
+import type { Method } from "./method.js";
 import { type MethodName, METHODS } from "./methods/index.js";
 import { Rounds } from "./rounds.js";
 import { shareComponents } from "./shared-components.js";
@@ -44,8 +47,9 @@ export function* pipeline(given: Problem, method: MethodName, solver?: ExactSolv
     if (solver) solverBound = yield* closeGaps(solver, rounds, problem);
     else yield* rounds.improve(problem.effort);
 
-    const kernel = yield* rounds.certify();
-    const best = rounds.paths < first.paths.count ? start.finish(rounds.lift()) : first;
+    const { reductions, parts } = yield* rounds.certify();
+    const kernel = { reductions, ...(METHODS[method] as Method).merge(parts) };
+    const best = rounds.value < first.paths.count ? start.finish(rounds.lift()) : first;
     const certifiedBound = Math.max(best.lowerBound, rounds.bound);
     return {
       ...best,
@@ -67,6 +71,8 @@ function* prepare(
 ): Run<Rounds> {
   yield;
   const kernel = yield* reduce(problem.graph, rules);
-  const components = yield* shareComponents(kernel, problem.k, Links.of(first.paths));
-  return new Rounds(problem, method, kernel, components);
+  const components = findComponents(kernel.graph);
+  const floors = componentFloors(kernel.graph, components, problem.k);
+  const shared = yield* shareComponents(kernel, components, floors, Links.of(first.paths));
+  return new Rounds(problem, method, kernel, shared);
 }

@@ -6,12 +6,10 @@ import type { Kernel } from "../reduce/reduce.js";
 import { defaultEffort, isOver, now } from "../run/budget.js";
 import type { Problem } from "../run/problem.js";
 import type { Run } from "../run/run.js";
-import type { KernelCertificate } from "../solution.js";
 import { Random } from "../util/random.js";
 import { thresholds } from "../util/thresholds.js";
 import { type Executor, inThisThread } from "./executor.js";
-import type { Method } from "./method.js";
-import { type MethodName, METHODS } from "./methods/index.js";
+import type { StageName } from "./methods/index.js";
 import { Schedule } from "./schedule.js";
 import { componentOf, originOf, type SharedComponents, verticesOf } from "./shared-components.js";
 import type { TaskContext } from "./tasks.js";
@@ -26,7 +24,7 @@ const MAX_EFFORT_PER_VERTEX = 200_000;
  * round does depends only on the rounds before it, so any number of threads gives the same result.
  */
 export class Rounds {
-  /** The components whose paths exceed their bound. */
+  /** The components whose value exceeds their bound. */
   open: Schedule[];
   readonly #problem: Problem;
   readonly #kernel: Kernel;
@@ -35,11 +33,11 @@ export class Rounds {
   readonly #random: Random;
   #executor: Executor | undefined;
 
-  constructor(problem: Problem, method: MethodName, kernel: Kernel, shared: SharedComponents) {
+  constructor(problem: Problem, stage: StageName, kernel: Kernel, shared: SharedComponents) {
     const { k, seed, limits } = problem;
     this.#problem = problem;
     this.#kernel = kernel;
-    this.#context = { method, shared, k, seed, limits };
+    this.#context = { stage, shared, k, seed, limits };
     this.#random = new Random(seed);
     this.#schedules = Array.from(
       shared.floors,
@@ -49,8 +47,8 @@ export class Rounds {
   }
 
   /** For the whole graph. */
-  get paths(): number {
-    return this.#schedules.reduce((sum, { paths }) => sum + paths, this.#kernel.offset);
+  get value(): number {
+    return this.#schedules.reduce((sum, { value }) => sum + value, this.#kernel.offset);
   }
 
   get bound(): number {
@@ -89,14 +87,14 @@ export class Rounds {
     }
   }
 
-  /** Call when paths or bounds have changed. Tells the caller of `solve`. */
+  /** Call when values or bounds have changed. Tells the caller of `solve`. */
   report(bound = this.bound): void {
     this.open = this.open.filter((schedule) => schedule.open);
-    this.#problem.report(this.paths, bound, () => this.lift().toPathList());
+    this.#problem.report(this.value, bound, () => this.lift().toPathList());
   }
 
-  /** The certificate of `bound`. */
-  *certify(): Run<KernelCertificate<number>> {
+  /** What `bound` rests on: the reductions, and a certificate for each component above its floor. */
+  *certify(): Run<{ reductions: Kernel["reductions"]; parts: PlacedCertificate<unknown>[] }> {
     const { shared } = this.#context;
     const tasks = this.#schedules
       .filter(({ index, bound }) => bound > shared.floors[index])
@@ -108,8 +106,7 @@ export class Rounds {
       const vertices = originOf(shared, result.index, this.#kernel);
       parts.push({ certificate: result.certificate, vertices });
     }
-    const method: Method = METHODS[this.#context.method];
-    return { reductions: this.#kernel.reductions, ...method.merge(parts) };
+    return { reductions: this.#kernel.reductions, parts };
   }
 
   /** Ends the threads, if there are any. */

@@ -1,4 +1,5 @@
 import type { Adjacency } from "../graph/adjacency.js";
+import { totalCost } from "../partition/cost.js";
 import type { Component } from "../search/search.js";
 import type { Random } from "../util/random.js";
 import { thresholds } from "../util/thresholds.js";
@@ -15,19 +16,21 @@ const STRIP_WORK = 200;
 const HEAD_START = 2_000_000;
 const HEAD_START_PER_VERTEX = 300;
 
-/** One component's paths against its bound, and what to do about the gap next. */
+/** One component's value against its bound, and what to do about the gap next. */
 export class Schedule {
   readonly index: number;
   readonly component: Component;
   readonly size: number;
   paths: number;
+  /** Only if the graph has costs. Then it is what the rounds lower, and `paths` stays. */
+  cost: number | undefined;
   bound: number;
   readonly #k: number;
   readonly #maxStrips: number;
   #bounding: "waiting" | "running" | "stalled" = "waiting";
   #round = 0;
   #searched = 0;
-  #pathsBefore = Infinity;
+  #valueBefore = Infinity;
   /** How many rounds in a row have saved nothing. */
   #idle = 0;
 
@@ -37,46 +40,54 @@ export class Schedule {
     this.component = component;
     this.size = graph.vertexCount;
     this.paths = links.countPaths();
+    this.cost = graph.costs && totalCost(graph, links);
     this.bound = floor;
+    if (graph.costs) this.#bounding = "running";
     this.#k = Math.min(k, this.size);
     const span = (this.#k - 1) * longestEdge(graph);
     this.#maxStrips = this.size / Math.max(thresholds.stripVertices, thresholds.stripSpans * span);
   }
 
+  /** The objective, of which `bound` and the tasks speak. */
+  get value(): number {
+    return this.cost ?? this.paths;
+  }
+
   get open(): boolean {
-    return this.paths > this.bound;
+    return this.value > this.bound;
   }
 
   /** The tasks of the next round, with about `allowance` work between them at most. */
   plan(allowance: number, random: Random): Task[] {
-    const { index, size, paths } = this;
-    this.#idle = paths < this.#pathsBefore ? 0 : this.#idle + 1;
-    this.#pathsBefore = paths;
+    const { index, size, paths, value } = this;
+    this.#idle = value < this.#valueBefore ? 0 : this.#idle + 1;
+    this.#valueBefore = value;
     const slowing = this.#idle > 1 || this.#searched >= HEAD_START + HEAD_START_PER_VERTEX * size;
     if (this.#bounding === "waiting" && slowing) this.#bounding = "running";
     const bounding = this.#bounding === "running";
 
-    const holes = this.#k * paths - size;
+    const holes = this.cost === undefined ? this.#k * paths - size : Infinity;
     const strips = Math.floor(Math.min(this.#maxStrips, holes / thresholds.stripHoles));
     const ceiling =
       strips > 1 ? STRIP_WORK * size : Math.max(thresholds.taskWork, FIRST_ROUND * size);
     const round = this.#round++;
     const work = Math.min(FIRST_ROUND * size * 2 ** round, ceiling, allowance / (bounding ? 2 : 1));
 
-    const goal = { wanted: paths - this.bound, stuck: this.#idle > 0 };
+    const goal = { wanted: value - this.bound, stuck: this.#idle > 0 };
     const ranges = strips > 1 ? cutIntoStrips(size, strips, random) : [undefined];
     const tasks = ranges.map((strip): Task => {
       const share = strip ? (strip[1] - strip[0]) / size : 1;
       return { kind: "search", index, work: work * share, round, strip, ...goal };
     });
-    if (bounding) tasks.push({ kind: "bound", index, work, paths });
+    if (bounding) tasks.push({ kind: "bound", index, work, paths, value });
     return tasks;
   }
 
   /** Call between rounds only, as it changes the weights that searches read. */
   record(result: Result): void {
     if (result.kind === "search") {
-      this.paths -= result.saved;
+      if (this.cost === undefined) this.paths -= result.saved;
+      else this.cost -= result.saved;
       this.#searched += result.work;
     } else if (result.kind === "bound") {
       this.bound = result.bound;
@@ -97,9 +108,11 @@ function cutIntoStrips(size: number, strips: number, random: Random): [number, n
   return ranges;
 }
 
-/** The largest difference between the numbers of two neighbours, in a connected graph. */
+/** The largest difference between the numbers of two neighbours. */
 function longestEdge({ vertexCount, offsets, neighbours }: Adjacency): number {
   let longest = 1;
-  for (let v = 1; v < vertexCount; v++) longest = Math.max(longest, v - neighbours[offsets[v]]);
+  for (let v = 1; v < vertexCount; v++) {
+    if (offsets[v] < offsets[v + 1]) longest = Math.max(longest, v - neighbours[offsets[v]]);
+  }
   return longest;
 }

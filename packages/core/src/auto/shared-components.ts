@@ -1,5 +1,4 @@
-import { componentFloors } from "../bound/floors.js";
-import { findComponents, Subgraphs } from "../graph/components.js";
+import { type Components, Subgraphs } from "../graph/components.js";
 import { Links } from "../partition/links.js";
 import { restrictLinks } from "../partition/transfer.js";
 import type { Kernel } from "../reduce/reduce.js";
@@ -12,7 +11,7 @@ import { sharedMemory } from "../util/shared-memory.js";
  * vertices from 0 in breadth-first order, which keeps neighbours close together. Plain data.
  */
 export interface SharedComponents {
-  readonly floors: Int32Array;
+  readonly floors: Float64Array;
   /** Component c has the vertices from `starts[c]`, and the arcs from `arcStarts[c]`. */
   readonly starts: Int32Array;
   readonly arcStarts: Int32Array;
@@ -22,6 +21,7 @@ export interface SharedComponents {
   readonly offsets: Int32Array;
   readonly neighbours: Int32Array;
   readonly directions: Uint8Array | undefined;
+  readonly costs: Float64Array | undefined;
   readonly slots: Int32Array;
   readonly memory: Float32Array;
   readonly weights: Float32Array;
@@ -29,22 +29,27 @@ export interface SharedComponents {
 }
 
 /** Each component starts with what it has of `start`, a partition of the whole graph. */
-export function* shareComponents(kernel: Kernel, k: number, start: Links): Run<SharedComponents> {
+export function* shareComponents(
+  kernel: Kernel,
+  components: Components,
+  floors: ArrayLike<number>,
+  start: Links,
+): Run<SharedComponents> {
   const { graph } = kernel;
   const [n, arcs] = [graph.vertexCount, graph.neighbours.length];
-  const components = findComponents(graph);
   const { count, order, starts } = components;
   yield;
   const integers = (length: number): Int32Array => new Int32Array(sharedMemory(4 * length));
   const floats = (length: number): Float32Array => new Float32Array(sharedMemory(4 * length));
   const shared: SharedComponents = {
-    floors: componentFloors(graph, components, k),
+    floors: Float64Array.from(floors),
     starts: starts.slice(),
     arcStarts: new Int32Array(count + 1),
     vertices: integers(n),
     offsets: integers(n + count),
     neighbours: integers(arcs),
     directions: graph.directions && new Uint8Array(sharedMemory(arcs)),
+    costs: graph.costs && new Float64Array(sharedMemory(8 * arcs)),
     slots: integers(2 * n),
     memory: floats(2 * n),
     weights: floats(n),
@@ -57,6 +62,7 @@ export function* shareComponents(kernel: Kernel, k: number, start: Links): Run<S
     shared.offsets.set(part.offsets, starts[c] + c);
     shared.neighbours.set(part.neighbours, shared.arcStarts[c]);
     shared.directions?.set(part.directions ?? [], shared.arcStarts[c]);
+    shared.costs?.set(part.costs ?? [], shared.arcStarts[c]);
     shared.arcStarts[c + 1] = shared.arcStarts[c] + part.neighbours.length;
     yield;
     restrictLinks(start, originOf(shared, c, kernel), part, componentOf(shared, c).links);
@@ -84,7 +90,7 @@ export function componentOf(shared: SharedComponents, c: number): Component {
       offsets: shared.offsets.subarray(start + c, end + c + 1),
       neighbours: shared.neighbours.subarray(firstArc, endArc),
       directions: shared.directions?.subarray(firstArc, endArc),
-      costs: undefined,
+      costs: shared.costs?.subarray(firstArc, endArc),
     },
     links: new Links(shared.slots.subarray(2 * start, 2 * end)),
     memory: shared.memory.subarray(2 * start, 2 * end),

@@ -4,13 +4,13 @@ import type { Run } from "../run/run.js";
 import type { Goal, Search } from "../search/search.js";
 import { Strip } from "../search/strip.js";
 import { Random } from "../util/random.js";
-import type { Method } from "./method.js";
-import { type MethodName, METHODS } from "./methods/index.js";
+import type { Stage } from "./method.js";
+import { type StageName, STAGES } from "./methods/index.js";
 import { componentOf, type SharedComponents } from "./shared-components.js";
 
 /** What every thread is told once. */
 export interface TaskContext {
-  readonly method: MethodName;
+  readonly stage: StageName;
   readonly shared: SharedComponents;
   readonly k: number;
   readonly seed: number;
@@ -26,12 +26,13 @@ interface SearchTask extends Goal {
   readonly strip: readonly [from: number, to: number] | undefined;
 }
 
-/** Raise its bound, until that meets `paths`. */
+/** Raise its bound, until that meets `value`. */
 interface BoundTask {
   readonly kind: "bound";
   readonly index: number;
   readonly work: number;
   readonly paths: number;
+  readonly value: number;
 }
 
 /** Hand over the certificate of its bound. */
@@ -60,13 +61,13 @@ export function laneOf(task: Task): number | undefined {
 /** Does the tasks of one thread. */
 export class TaskRunner {
   readonly #context: TaskContext;
-  readonly #method: Method;
+  readonly #stage: Stage;
   readonly #searches = new Map<number, Search>();
   readonly #bounds = new Map<number, Bound<unknown>>();
 
   constructor(context: TaskContext) {
     this.#context = context;
-    this.#method = METHODS[context.method];
+    this.#stage = STAGES[context.stage];
   }
 
   *perform(task: Task): Run<Result> {
@@ -83,22 +84,22 @@ export class TaskRunner {
     const component = componentOf(shared, index);
     const strip = task.strip && new Strip(component, ...task.strip);
     const kept = strip ? undefined : this.#searches.get(index);
-    const search = kept ?? this.#method.search(strip ?? component, k);
+    const search = kept ?? this.#stage.search(strip ?? component, k);
     if (!strip) this.#searches.set(index, search);
     const saved = yield* search(task, new Random(seed, index, round, task.strip?.[0] ?? 0), budget);
     strip?.putBack();
     return { kind, index, work: Math.max(budget.spent, 1), saved };
   }
 
-  *#raiseBound({ kind, index, work, paths }: BoundTask): Run<Result> {
+  *#raiseBound({ kind, index, work, paths, value }: BoundTask): Run<Result> {
     const { shared, k, limits } = this.#context;
     const { graph } = componentOf(shared, index);
     const dual =
       this.#bounds.get(index) ??
-      new Bound(shared.floors[index], (best) => this.#method.bound(graph, k, best));
+      new Bound(shared.floors[index], (best) => this.#stage.bound(graph, k, best, paths));
     this.#bounds.set(index, dual);
     const budget = new Budget(work, limits);
-    yield* dual.improve(budget, paths);
+    yield* dual.improve(budget, value);
     const { bound, weights, usage } = dual.best;
     return { kind, index, work: budget.spent, stalled: dual.stalled, bound, weights, usage };
   }

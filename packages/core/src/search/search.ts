@@ -17,14 +17,14 @@ export interface Component {
 }
 
 export interface Goal {
-  /** The search ends once it has saved this many paths. */
+  /** The search ends once it has saved this many paths, or this much if the graph has costs. */
   readonly wanted: number;
   /** Whether the last round saved nothing. */
   readonly stuck: boolean;
 }
 
 /**
- * Improves its component's `links` until the goal is met or the budget is spent, and returns the
- * paths saved. It never leaves them worse, and yields whenever the budget says that a pause is due.
+ * Improves its component's `links` until the goal is met or the budget is spent, and returns what
+ * it saved. It never leaves them worse, and yields whenever the budget says that a pause is due.
  */
 export type Search = (goal: Goal, random: Random, budget: Budget) => Run<number>;

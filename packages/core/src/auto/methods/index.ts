@@ -1,8 +1,11 @@
-import type { Method } from "../method.js";
+import type { Method, Stage } from "../method.js";
 import { longPaths } from "./long-paths.js";
 import { triples } from "./triples.js";
 
 /** By name, which is how a worker thread is told. */
 export const METHODS = { triples, longPaths } satisfies Record<string, Method>;
 
+export const STAGES = { ...METHODS } satisfies Record<string, Stage>;
+
 export type MethodName = keyof typeof METHODS;
+export type StageName = keyof typeof STAGES;
