@@ -24,12 +24,14 @@ it("has the size that the manual gives", () => {
 it("confirms nothing false, whatever the search for witnesses returns", () => {
   forSeeds(1000, (random) => {
     const graph = smallGraph(random, 8);
-    const named = readGraph(graph);
+    const directed = random() < 0.4;
+    const named = readGraph(graph, { directed });
     const k = randomInt(random, 1, 4);
-    const optimum = bruteForceOptimum(graph, k);
+    const optimum = bruteForceOptimum(graph, k, { directed });
     const any = () => randomInt(random, 0, graph.vertices.length - 1);
     const guess = () => ({
       set: Uint8Array.from(graph.vertices, () => Number(random() < 0.3)),
+      hall: Uint8Array.from(graph.vertices, () => Number(random() < 0.5)),
       chain: pick(random, [null, { class: "singleton", added: [range(2).map(any)] }]),
     });
     const document = { k, paths: alone(graph), optimal: false };

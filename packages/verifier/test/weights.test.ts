@@ -23,8 +23,6 @@ it("bounds each component as the formula does, in which every path is listed", (
     const pieces = new Components(named.graph);
     const boundOf = boundByWeights({ ...named, pieceOf: pieces.of }, pieces, weights);
     const expected = components.map((component) => Number(weightedSum(component, weights)) / 8);
-    expect(components.map((_, c) => boundOf(c))).toEqual(
-      expected.map((sum) => Math.ceil(sum) + 0),
-    );
+    expect(components.map((_, c) => boundOf(c))).toEqual(expected.map((sum) => Math.ceil(sum) + 0));
   });
 });

@@ -7,7 +7,7 @@ import type { GraphInput, VertexId } from "../trusted/input/types.js";
 
 const SHAPES = "{ edges, vertices? } or { vertexCount, endpoints, ids? }";
 const GRAPH_FIELDS = ["vertexCount", "endpoints", "ids", "edges", "vertices", "nodes"];
-const NAMES_VERTICES = /^(n|order|v|isolated)$|node|vertex|vertices/;
+const NAMES_VERTICES = /^(n|order|v|isolated|ids)$|node|vertex|vertices/;
 
 const fail = (message: string) => new VerifyError("INVALID_GRAPH", message);
 

@@ -26,11 +26,17 @@ export function describeChecks(facts: Facts): Report["checks"] {
   };
 }
 
-function whyFewest({ given, forced, chain, isCertified }: Facts): Reason {
+function whyFewest({ given, k, directed, forced, chain, isCertified }: Facts): Reason {
   const has = given.countOfLength(1);
   if (chain) return [`it has ${counted(has, "singleton")}, and a chain of swaps removes one`, true];
   if (has === 0) return ["it has no singleton"];
   const proof = `every partition has ${counted(forced, "singleton")} or more`;
+  if (directed && k >= 3 && forced < has) {
+    return [
+      `it has ${counted(has, "singleton")}, and a matching leaves only ${showNumber(forced)}`,
+      true,
+    ];
+  }
   if (forced !== has) return [`it has ${showNumber(has)}, and ${proof}`];
   return [`${proof}, by ${isCertified ? "the certificate" : "the verifier's own search"}`];
 }

@@ -80,16 +80,16 @@ class CutBuilder {
 
   /** A set of s vertices falls into `ceil(s / k)` paths or more, and each saves an edge. */
   room(ids: readonly VertexId[], k: number): Inequality {
+    const { graph, names } = this.#pieces;
     const set = new Set<number>();
-    for (const id of ids) {
-      const v = this.#listed(id);
-      if (set.has(v)) throw new Refutation("{0} is named twice", this.#pieces.names.ids([v]));
+    for (const v of this.#expanded(ids)) {
+      if (set.has(v)) throw new Refutation("{0} is named twice", [names.id(v)]);
       set.add(v);
     }
     for (const v of set) {
-      this.#atVertex(v, (u, arc) => {
-        if (set.has(u)) this.#add(arc, 1);
-      });
+      for (let arc = graph.start[v]; arc < graph.end[v]; arc++) {
+        if (set.has(graph.neighbours[arc])) this.#add(arc, 1);
+      }
     }
     return this.#divide(set.size - Math.ceil(set.size / k), 1);
   }
@@ -99,17 +99,16 @@ class CutBuilder {
     if (cut.out?.length || cut.in?.length) needDirected(graph, "a cut on the arcs out or in");
     let bound = 0;
     for (const rule of ["degree", "out", "in"] as const) {
-      for (const id of cut[rule] ?? []) {
-        const v = this.#listed(id);
-        this.#atVertex(v, (u, arc) => {
+      for (const v of this.#expanded(cut[rule] ?? [])) {
+        for (let arc = graph.start[v]; arc < graph.end[v]; arc++) {
           if (rule !== "in") this.#add(arc, 1);
-          if (rule !== "out") this.#add(graph.arc(u, v), 1);
-        });
+          if (rule !== "out") this.#add(graph.arc(graph.neighbours[arc], v), 1);
+        }
         bound += rule === "degree" ? 2 : 1;
       }
     }
     for (const pair of cut.edges ?? []) {
-      const [u, v] = pair.map((id) => this.#listed(id));
+      const [u, v] = pair.map((id) => this.#include(inPiece(this.#pieces, id)));
       if (!graph.adjacent(u, v))
         throw new Refutation("the graph has no edge {path}", names.ids([u, v]));
       this.#add(graph.arc(u, v), 1);
@@ -127,8 +126,11 @@ class CutBuilder {
     return this.#divide(bound, small(cut.divisor, "a divisor"));
   }
 
-  #listed(id: VertexId): number {
-    return this.#include(inPiece(this.#pieces, id));
+  /** The vertices of a list whose neighbours are about to be read. */
+  #expanded(ids: readonly VertexId[]): number[] {
+    const vertices = ids.map((id) => this.#include(inPiece(this.#pieces, id)));
+    for (const v of vertices) this.#spend(this.#pieces.graph.degree(v));
+    return vertices;
   }
 
   #include(v: number): number {
@@ -136,12 +138,6 @@ class CutBuilder {
     if (this.#vertex < 0) this.#vertex = v;
     if (pieceOf[v] === pieceOf[this.#vertex]) return v;
     throw new Refutation("it spans two components", names.ids([this.#vertex, v]));
-  }
-
-  #atVertex(v: number, visit: (u: number, arc: number) => void): void {
-    const { start, end, neighbours } = this.#pieces.graph;
-    this.#spend(end[v] - start[v]);
-    for (let arc = start[v]; arc < end[v]; arc++) visit(neighbours[arc], arc);
   }
 
   #add(arc: number, coefficient: number): void {
