@@ -1,10 +1,11 @@
-// Every release must verify the documents of version 1. Add fixtures, but never change one.
+// Every release must verify these documents. Add fixtures, but never change one.
 import { readFileSync } from "node:fs";
 import { readGraph, readPartition } from "@tripath/formats";
 import { verify } from "@tripath/verifier";
 import { expect, test } from "vitest";
 
-const bytesOf = (name) => readFileSync(new URL(`fixtures/version-1/${name}`, import.meta.url));
+const bytesOf = (name, version = 1) =>
+  readFileSync(new URL(`fixtures/version-${version}/${name}`, import.meta.url));
 const graph = await readGraph(bytesOf("graph.txt"));
 const load = async (name) => (await readPartition(bytesOf(name), graph)).document;
 const [paths, matching, external] = await Promise.all(
@@ -51,4 +52,23 @@ test("a bound that rests on an outside solver is accepted as far as it is certif
   expect(report.accepted).toBe(true);
   expect(report.lowerBound).toBeGreaterThanOrEqual(56);
   expect(unconfirmed(report)).not.toContain("external.certifiedBound");
+});
+
+test.for([
+  ["edges", { kernel: ["confirmed", 3] }],
+  ["walks", { kernel: ["confirmed", 5] }],
+  ["cuts", { kernel: ["confirmed", 2] }],
+  ["reductions", { kernel: ["confirmed", 4] }],
+  ["hall", { hall: ["confirmed", 3] }],
+  ["directed-singletons", { directedSingletons: ["confirmed", 2] }],
+  ["directed-dual", { kernel: ["confirmed", 3] }],
+  ["cost", { cost: ["confirmed", 3.3] }],
+])("version 2: %s proves its partition optimal", async ([name, proofs]) => {
+  const { directed, cost } = JSON.parse(bytesOf(`${name}.json`, 2));
+  const graph = await readGraph(bytesOf(`${name}.txt`, 2), { directed, costs: cost !== undefined });
+  const { document } = await readPartition(bytesOf(`${name}.json`, 2), graph);
+  const report = verify(graph, document, { costs: graph.costs });
+  expect(report).toMatchObject({ accepted: true, gap: 0 });
+  expect(proofsOf(report)).toEqual(proofs);
+  expect(unconfirmed(report)).toEqual([]);
 });
