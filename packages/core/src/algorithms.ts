@@ -1,6 +1,7 @@
 import { approx } from "./approx/approx.js";
 import { auto, exact } from "./auto/auto.js";
 import { SolveError } from "./errors.js";
+import { fewestDirectedSingletons } from "./approx/directed-singletons.js";
 import { approxThirteenNinths, approxThreeHalves, fewestSingletons } from "./approx/earlier.js";
 import { Links } from "./partition/links.js";
 import { matching } from "./matching/matching.js";
@@ -20,7 +21,12 @@ function entriesFor({ k, graph }: Problem): Partial<Record<Algorithm, Entry>> {
     const entry: Entry = { run: k === 1 ? allSingletons : matching, refuses: ["trace"] };
     return { auto: entry, exact: entry };
   }
-  if (graph.directions) return {};
+  if (graph.directions) {
+    return {
+      auto: { run: auto, refuses: ["trace"] },
+      "fewest-singletons": { run: fewestDirectedSingletons, refuses: ["trace"] },
+    };
+  }
   if (k === 3) {
     return {
       auto: { run: auto },

@@ -15,6 +15,7 @@ export interface Adjacency {
 /** At the arc from v to u: a path may go from v to u, and it may come from u to v. */
 export const OUT = 1;
 export const IN = 2;
+export const BOTH = OUT | IN;
 
 /** Stands where a vertex or an arc is expected and there is none. */
 export const NONE = -1;

@@ -1,26 +1,35 @@
+import type { Adjacency } from "../graph/adjacency.js";
 import { greedyPartition } from "../partition/greedy.js";
-import { ENDPOINT, MIDPOINT, type Partition, SINGLETON } from "../partition/partition.js";
+import { ENDPOINT, MIDPOINT, type Partition } from "../partition/partition.js";
 import { minimiseSingletons } from "../approx/fewest-singletons.js";
 import type { Rule } from "./reduce.js";
 import type { Remainder } from "./remainder.js";
 
-/** The crown rule, for any k >= 3. It must go first, to use the whole graph's `fewestSingletons`. */
-export function crowns(fewestSingletons: Partition): Rule {
+/**
+ * The crown rule, for any k >= 3. It must go first, to use the whole graph's `fewestSingletons`.
+ * Later turns `find` such a partition of what is left.
+ */
+export function crowns(fewestSingletons: Partition, find = findFewestSingletons): Rule {
   let unused: Partition | undefined = fewestSingletons;
   return function* (remainder) {
-    const partition = unused ?? greedyPartition(remainder.graph);
-    if (!unused) minimiseSingletons(remainder.graph, partition);
+    const partition = unused ?? find(remainder.graph);
     unused = undefined;
     yield;
     removeCrown(remainder, partition);
   };
 }
 
+function findFewestSingletons(graph: Adjacency): Partition {
+  const partition = greedyPartition(graph);
+  minimiseSingletons(graph, partition);
+  return partition;
+}
+
 /**
  * Settles the largest set S of midpoints whose endpoints have no neighbour outside S, with their
- * 3-paths and all singletons. Deleting S isolates those endpoints and singletons, and saves |S|
- * paths at most, so nothing does better. With the fewest singletons, S contains every dead
- * midpoint.
+ * 3-paths. Deleting S isolates those endpoints, and saves |S| paths at most, so nothing does
+ * better. With the fewest singletons in an undirected graph, S contains every dead midpoint, and so
+ * isolates all singletons too.
  *
  *       rest
  *      /  |  \
@@ -49,7 +58,6 @@ function removeCrown(remainder: Remainder, partition: Partition): void {
 
   const crown: number[] = [];
   for (let v = 0; v < vertexCount; v++) {
-    if (roles[v] === SINGLETON) remainder.settle(v);
     if (!inCrown[v]) continue;
     remainder.settlePath([partition.mate(v), v, partition.third(v)]);
     crown.push(v);

@@ -1,9 +1,10 @@
 import type { Method, Stage } from "../method.js";
+import { directed } from "./directed.js";
 import { longPaths } from "./long-paths.js";
 import { triples } from "./triples.js";
 
 /** By name, which is how a worker thread is told. */
-export const METHODS = { triples, longPaths } satisfies Record<string, Method>;
+export const METHODS = { triples, longPaths, directed } satisfies Record<string, Method>;
 
 export const STAGES = { ...METHODS } satisfies Record<string, Stage>;
 
