@@ -40,6 +40,7 @@ function entriesFor({ k, graph }: Problem): Partial<Record<Algorithm, Entry>> {
   return {
     auto: { run: auto, refuses: ["trace"] },
     "fewest-singletons": { run: fewestSingletons },
+    exact: { run: exact, refuses: ["trace"] },
   };
 }
 

@@ -30,8 +30,8 @@ test.each([
 test.each([
   [{ k: 2, algorithm: "approx" }, "approx does not apply to k = 2. These do: auto, exact."],
   [
-    { k: 4, algorithm: "exact" },
-    "exact does not apply to k = 4. These do: auto, fewest-singletons.",
+    { k: 4, algorithm: "approx" },
+    "approx does not apply to k = 4. These do: auto, fewest-singletons, exact.",
   ],
   [{ k: 5, trace: true }, "For k = 5, auto does not record a trace. These do: fewest-singletons."],
   [{ k: 2, trace: true }, "For k = 2, auto does not record a trace. No algorithm does."],

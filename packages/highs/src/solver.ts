@@ -52,6 +52,7 @@ export async function loadHighs(options: HighsOptions = {}): Promise<Required<Ex
 
   return {
     name: "HiGHS",
+    takes: ["k", "directed", "costs"],
     solve: (problem) => conclude(problem, skip(problem) ?? searchHere(problem)),
     async solveAsync(problem, signal) {
       if (signal?.aborted) return answerGiven(problem);
@@ -64,7 +65,8 @@ export async function loadHighs(options: HighsOptions = {}): Promise<Required<Ex
 /** The outcome, if there is no point in starting HiGHS. */
 function skip(problem: ExactProblem): Outcome | undefined {
   const answer = answerGiven(problem);
-  if (problem.timeLimit <= 0 || problem.paths.length <= problem.lowerBound) return { answer };
+  const isClosed = !problem.costs && problem.paths.length <= problem.lowerBound;
+  if (problem.timeLimit <= 0 || isClosed) return { answer };
   if (problem.endpoints.length / 2 <= MAX_EDGES) return undefined;
   return { answer, failure: `more than ${MAX_EDGES} edges do not fit in its memory` };
 }

@@ -34,7 +34,7 @@ export class Threads {
   }
 
   search(problem: ExactProblem, signal: AbortSignal | undefined): Promise<Outcome> {
-    const { vertexCount, endpoints, paths, lowerBound, timeLimit } = problem;
+    const { vertexCount, endpoints, k, directed, costs, paths, lowerBound, timeLimit } = problem;
     const worker = this.#hire();
     let answer: ExactAnswer = { paths, lowerBound };
 
@@ -59,7 +59,16 @@ export class Threads {
       const timer = wait <= LONGEST_TIMEOUT ? setTimeout(stop, wait) : undefined;
       signal?.addEventListener("abort", stop);
       worker.on("message", onMessage).on("error", onError);
-      worker.postMessage({ vertexCount, endpoints, paths, lowerBound, timeLimit });
+      worker.postMessage({
+        vertexCount,
+        endpoints,
+        k,
+        directed,
+        costs,
+        paths,
+        lowerBound,
+        timeLimit,
+      });
     });
   }
 

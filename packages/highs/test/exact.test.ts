@@ -17,3 +17,12 @@ test.each(Object.entries({ solve, solveAsync }))(
   },
   120_000,
 );
+
+test("the worker gets k, directions and costs", async () => {
+  const cycle = { vertexCount: 5, endpoints: Int32Array.of(1, 0, 2, 1, 3, 2, 4, 3, 0, 4) };
+  const costs = Float64Array.of(1, 2, 9, 4, 5);
+  const given = { paths: [[4, 3, 2, 1, 0]], lowerBound: 0, timeLimit: Infinity };
+  const highs = await loadHighs();
+  const answer = await highs.solveAsync({ ...cycle, ...given, k: Infinity, directed: true, costs });
+  expect(answer).toEqual({ paths: [[2, 1, 0, 4, 3]], lowerBound: 12 });
+}, 60_000);

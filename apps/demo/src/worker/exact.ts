@@ -22,6 +22,7 @@ export async function runHighs(problem: ExactProblem) {
 export function delegated(delegate: Delegate): ExactSolver {
   return {
     name: "HiGHS",
+    takes: ["k", "directed", "costs"],
     solve() {
       throw new Error("A solver on another worker cannot be called synchronously.");
     },

@@ -1,7 +1,7 @@
-import { SolveError } from "../errors.js";
 import type { ExactSolver } from "../run/exact-solver.js";
 import type { Problem } from "../run/problem.js";
 import type { Run } from "../run/run.js";
+import { solverOf } from "./exact.js";
 import { pipeline } from "./pipeline.js";
 
 /** The default algorithm for k >= 3: the pipeline, with the method that the problem calls for. */
@@ -13,7 +13,5 @@ export function* auto(problem: Problem, solver?: ExactSolver): Run {
 
 /** `auto`, then the caller's exact solver on each component that is still open. */
 export function exact(problem: Problem): Run {
-  if (problem.exactSolver) return auto(problem, problem.exactSolver);
-  const advice = "pass `await loadHighs()` from @tripath/highs";
-  throw new SolveError("INVALID_OPTION", `exact needs the option exactSolver: ${advice}.`);
+  return auto(problem, solverOf(problem));
 }

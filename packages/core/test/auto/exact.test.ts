@@ -25,6 +25,17 @@ describe("exact", () => {
     expect(() => solve(graph, { algorithm: "exact" })).toThrow(/exactSolver.*@tripath\/highs/);
   });
 
+  test("hands a solver only what it says that it takes", () => {
+    const solver = { name: "Oracle", solve: vi.fn((problem) => problem) };
+    const options = { algorithm: "exact", k: 4 };
+    expect(() => solve(graph, { ...options, exactSolver: solver })).toThrow(
+      'The exactSolver Oracle does not take k = 4, as its takes lacks "k"',
+    );
+    expect(solver.solve).not.toHaveBeenCalled();
+    solve(graph, { ...options, exactSolver: { ...solver, takes: ["k"] } });
+    expect(solver.solve).toHaveBeenCalledWith(expect.objectContaining({ k: 4 }));
+  });
+
   test("a solver that gets no further leaves the certified answer", () => {
     const solver = { solve: vi.fn((problem) => problem) };
     const result = run(solver);
