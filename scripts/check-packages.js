@@ -8,11 +8,13 @@ import { build } from "esbuild";
 import { checkCommand } from "./check-command.js";
 import {
   npmInstall,
+  pack,
   publishedPackages,
   ROOT,
   run,
   scratchFolder,
   step,
+  tarballOf,
   watchWorkers,
 } from "./workspace.js";
 
@@ -24,14 +26,13 @@ const libraries = packages
 
 const rootTool = (name) => join(ROOT, "node_modules/.bin", name);
 const ownTool = (name) => join(import.meta.dirname, "node_modules/.bin", name);
-const tarballOf = (name) => join(scratch, `${name.replace("@tripath/", "")}.tgz`);
 
 /** A new project with the consumer's files, the named tarballs, and `others` from the registry. */
 function project(title, names, others = []) {
   const folder = join(scratch, title);
   mkdirSync(folder);
   cpSync(join(import.meta.dirname, "consumer"), folder, { recursive: true });
-  npmInstall(folder, ...names.map(tarballOf), ...others);
+  npmInstall(folder, ...names.map((name) => tarballOf(name, scratch)), ...others);
   return folder;
 }
 
@@ -43,9 +44,8 @@ function checkAlone(name, workers) {
 
 for (const { folder, manifest } of packages) {
   await step(`${manifest.name} packs, and passes publint and are-the-types-wrong`, () => {
-    const tarball = tarballOf(manifest.name);
     assert.ok(existsSync(join(folder, "README.md")), `${manifest.name} has no README`);
-    run(folder, rootTool("pnpm"), ["pack", "--out", tarball]);
+    const tarball = pack({ folder, manifest }, scratch);
     run(scratch, ownTool("publint"), ["run", tarball, "--strict"]);
     if (!libraries.includes(manifest.name)) return;
     assert.equal(manifest.sideEffects, false, `${manifest.name} must declare no side effects`);

@@ -1,4 +1,4 @@
-// What the checks share: the published packages, and a way to run commands outside the checkout.
+// What the scripts share: the published packages, and a way to run commands outside the checkout.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -52,6 +52,16 @@ export function watchWorkers(cwd, command, args) {
   writeFileSync(log, "");
   run(cwd, command, args, { ...STRANGER, NODE_OPTIONS: `--require "${spy}"`, WORKER_LOG: log });
   return [...new Set(readFileSync(log, "utf8").split("\n").filter(Boolean))];
+}
+
+/** Where `pack` puts a package: `@tripath/core` is core.tgz. */
+export const tarballOf = (name, folder) => join(folder, `${name.replace("@tripath/", "")}.tgz`);
+
+/** Through pnpm, since npm would leave the `workspace:` ranges in. Returns the tarball's path. */
+export function pack({ folder, manifest }, destination) {
+  const tarball = tarballOf(manifest.name, destination);
+  run(folder, join(ROOT, "node_modules/.bin/pnpm"), ["pack", "--out", tarball]);
+  return tarball;
 }
 
 export function npmInstall(folder, ...specifiers) {

@@ -45,7 +45,9 @@ export function describeInBrowser(title, tests) {
   describe.skipIf(!executablePath)(title, () => {
     beforeAll(async () => {
       if (!existsSync(join(ROOT, "dist/index.html"))) throw new Error("Build the demo first.");
-      server = await preview({ root: ROOT, preview: { host: "127.0.0.1", port: 0 } });
+      // Under a sub-path, as on GitHub Pages.
+      const base = "/some/folder/";
+      server = await preview({ root: ROOT, base, preview: { host: "127.0.0.1", port: 0 } });
       browser = await chromium.launch({ executablePath });
     });
     afterAll(async () => {
