@@ -25,6 +25,12 @@ test.each([
   expect(stderr).toMatch(/^error: .*limit of 625,000 vertices.*--max-old-space-size/);
 });
 
+test.each(["[1],", "1\n"])("a short partition of very many rows %j is refused", (row) => {
+  write("rows.txt", row.includes("[") ? `[${row.repeat(2e6)}[1]]` : row.repeat(2e6));
+  const { status, stderr } = tripath("verify tight.txt rows.txt -q", SMALL_HEAP);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/limit of 1,250,000 lists.*heap/)]);
+});
+
 test("a document that could not be read back is not written", () => {
   const before = listing();
   const { status, stderr } = tripath("generate random -n 300000 --degree 10 -o a.json", SMALL_HEAP);

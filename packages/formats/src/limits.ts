@@ -11,14 +11,17 @@ export interface Limits {
   unpackedBytes: number;
   /** The formats that are held in memory whole: JSON, DOT, GML and partitions. */
   documentBytes: number;
+  /** The lists and objects of JSON, or the lines of a partition. Each fills more memory than text. */
+  records?: number;
 }
 
 /** What can be read, solved and verified on a heap of 4 GiB. */
-export const defaultLimits: Readonly<Limits> = {
+export const defaultLimits: Readonly<Required<Limits>> = {
   vertices: 10_000_000,
   edges: 50_000_000,
   lineBytes: 2 ** 27,
   nesting: 1000,
   unpackedBytes: 2 ** 32,
   documentBytes: 2 ** 28,
+  records: 20_000_000,
 };

@@ -10,13 +10,14 @@ const UNITS: Record<keyof Limits, string> = {
   nesting: "levels of nesting",
   unpackedBytes: "bytes when unpacked",
   documentBytes: "bytes for a format that is read whole",
+  records: "lists, objects or lines for a format that is read whole",
 };
 
 /** The state that all stages of one read share: its limits, its place, and what it has to say. */
 export class Context {
   readonly file: string | undefined;
   readonly extension: string;
-  readonly limits: Limits;
+  readonly limits: Required<Limits>;
   readonly warnings: string[] = [];
   /** The line being read, while a reader knows it. Errors and warnings name it by default. */
   line: number | undefined;

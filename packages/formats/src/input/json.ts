@@ -57,6 +57,7 @@ class JsonChecker {
   /** The new text so far, which stands for the old one up to `copied`. */
   private readonly pieces: string[] = [];
   private copied = 0;
+  private records = 0;
 
   constructor(
     private readonly cursor: Cursor,
@@ -84,6 +85,7 @@ class JsonChecker {
     const key = open.at(-1)?.key ?? "";
     if (next === "[" || next === "{") {
       const close = next === "[" ? "]" : "}";
+      cursor.context.checkLimit("records", ++this.records);
       this.onOpen?.(open.length, open.at(-1));
       cursor.at++;
       if (this.accept(close)) return false;

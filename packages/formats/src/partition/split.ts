@@ -43,10 +43,9 @@ export class Splitter {
     const hint = match && !this.target.has(match[0].replaceAll('"', "")) ? match : undefined;
     text = text.slice(hint?.[0].length ?? 0);
     text = this.withPathsApart(text);
-    const lines = text
-      .split(/\r\n?|\n/)
-      .map((line) => line.trim())
-      .map((line) => (this.isComment(line) ? "" : line));
+    const raw = text.split(/\r\n?|\n/, Math.min(this.context.limits.records + 2, text.length + 1));
+    this.context.checkLimit("records", raw.length - Number(raw.at(-1) === ""));
+    const lines = raw.map((line) => line.trim()).map((line) => (this.isComment(line) ? "" : line));
     const sample = lines.filter((line) => line !== "").slice(0, 200);
     const delimiter = hint?.[1] ?? this.delimiterOf(sample);
     if (delimiter) return this.cells(text, delimiter, firstLine);
@@ -55,7 +54,8 @@ export class Splitter {
       this.misses(sample.flatMap((line) => this.split(line, i))),
     );
     const usual = misses.indexOf(Math.min(...misses));
-    return lines.map((line) => this.row(line, usual)).filter((row) => row.length > 0);
+    // A copy sheds the spare room of an array that grew, which is most of a short row's memory.
+    return lines.map((line) => this.row(line, usual).slice()).filter((row) => row.length > 0);
   }
 
   /** Breaks the line between paths that share one: `[[a, b], [c]]`, `(a b) (c)` or `a b; c`. */
