@@ -1,16 +1,9 @@
+import { renameDual } from "./bound/edges/certificate.js";
 import type { VertexId } from "./graph/input.js";
 import type { NamedGraph } from "./graph/named-graph.js";
 import { orient } from "./partition/orient.js";
 import type { Outcome } from "./run/problem.js";
-import type {
-  Algorithm,
-  Certificates,
-  Dual,
-  EdgeCut,
-  Reduction,
-  Solution,
-  Weights,
-} from "./solution.js";
+import type { Algorithm, Certificates, Reduction, Solution, Weights } from "./solution.js";
 
 type Namer<Id> = (v: number) => Id;
 
@@ -74,10 +67,12 @@ function nameCertificates<Id extends VertexId>(
       kernel: {
         reductions: kernel.reductions.map((reduction) => nameReduction(reduction, name)),
         ...(kernel.weights && { weights: nameWeights(kernel.weights, name) }),
-        ...(kernel.dual && { dual: nameDual(kernel.dual, name) }),
+        ...(kernel.dual && { dual: renameDual(kernel.dual, name) }),
       },
     }),
-    ...(cost && { cost: { decimals: cost.decimals, price: cost.price, ...nameDual(cost, name) } }),
+    ...(cost && {
+      cost: { decimals: cost.decimals, price: cost.price, ...renameDual(cost, name) },
+    }),
   };
 }
 
@@ -99,25 +94,5 @@ function nameWeights<Id extends VertexId>(
     ...weights,
     vertices: weights.vertices.map(name),
     ...(cuts && { cuts: cuts.map((cut) => ({ ...cut, vertices: cut.vertices.map(name) })) }),
-  };
-}
-
-function nameDual<Id extends VertexId>({ cuts, ...dual }: Dual<number>, name: Namer<Id>): Dual<Id> {
-  return {
-    ...dual,
-    vertices: dual.vertices.map(name),
-    ...(cuts && { cuts: cuts.map((cut) => nameEdgeCut(cut, name)) }),
-  };
-}
-
-function nameEdgeCut<Id extends VertexId>(cut: EdgeCut<number>, name: Namer<Id>): EdgeCut<Id> {
-  if (cut.rule === "room") return { ...cut, vertices: cut.vertices.map(name) };
-  const { degree, out, in: into, edges, ...numbers } = cut;
-  return {
-    ...numbers,
-    ...(degree && { degree: degree.map(name) }),
-    ...(out && { out: out.map(name) }),
-    ...(into && { in: into.map(name) }),
-    ...(edges && { edges: edges.map(([u, v]) => [name(u), name(v)]) }),
   };
 }

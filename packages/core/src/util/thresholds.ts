@@ -26,6 +26,8 @@ export const thresholds = {
   timeSlice: 30,
   /** The columns that a relaxation may hold, unless that leaves a vertex very few. */
   maxColumns: 12_000_000,
+  /** Pricing walks takes a table of k entries a vertex. Beyond so many, the bound is by edges. */
+  walkTableSize: 12_000_000,
   /** Cuts for k = 3 are sought in windows of this many vertices, and as many more around them. */
   windowVertices: 8192,
   /** A step of a search looks along at most this many arcs, so that a hub costs no more than others. */
@@ -46,6 +48,7 @@ export const LOW_THRESHOLDS: Readonly<typeof thresholds> = {
   rangeLength: 3,
   timeSlice: 1,
   maxColumns: 0,
+  walkTableSize: 0,
   windowVertices: 4,
   arcsPerStep: 2,
 };

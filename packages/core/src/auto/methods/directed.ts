@@ -1,4 +1,6 @@
 import { coverMostVertices, planSingletons } from "../../approx/directed-singletons.js";
+import { mergeDuals } from "../../bound/edges/certificate.js";
+import { type PricedDual, raiseEdgesBound } from "../../bound/edges/cutting-planes.js";
 import { NONE } from "../../graph/adjacency.js";
 import { matchTailsToHeads } from "../../matching/tails-to-heads.js";
 import { orient } from "../../partition/orient.js";
@@ -15,7 +17,7 @@ import type { Method } from "../method.js";
  * unless it has a cycle or too long a path. Every other answer has the fewest singletons, and so is
  * within k/2.
  */
-export const directed: Method = {
+export const directed: Method<PricedDual> = {
   start({ graph, k, initial }) {
     const { mates, hallSet } = matchTailsToHeads(graph);
     const matched = cutIntoPaths(mates, k);
@@ -47,8 +49,6 @@ export const directed: Method = {
     };
   },
   search: searchDirected,
-  *bound() {
-    yield 0;
-  },
-  merge: () => ({}),
+  bound: raiseEdgesBound,
+  merge: mergeDuals,
 };

@@ -1,5 +1,7 @@
 import { optimiseLocally } from "../../approx/approx.js";
 import { halfOf, shedSingletons } from "../../approx/shed-singletons.js";
+import { mergeDuals } from "../../bound/edges/certificate.js";
+import { type PricedDual, raiseEdgesBound } from "../../bound/edges/cutting-planes.js";
 import { simpleBound } from "../../bound/floors.js";
 import { findComponents } from "../../graph/components.js";
 import { sweepUp } from "../../partition/forest.js";
@@ -12,7 +14,7 @@ import { searchLongPaths } from "../../search/long-paths/search.js";
 import type { Method } from "../method.js";
 
 /** For k >= 4 and path covers. Every answer has the fewest singletons, and so is within k/2. */
-export const longPaths: Method = {
+export const longPaths: Method<PricedDual> = {
   start({ graph, k, initial }) {
     const model = greedyPartition(graph);
     const { paths, certificates } = optimiseLocally(graph, model, false);
@@ -33,8 +35,6 @@ export const longPaths: Method = {
     };
   },
   search: searchLongPaths,
-  *bound() {
-    yield 0;
-  },
-  merge: () => ({}),
+  bound: raiseEdgesBound,
+  merge: mergeDuals,
 };
