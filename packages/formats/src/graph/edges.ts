@@ -13,11 +13,8 @@ export interface Edges {
 export function dropRepeats(vertexCount: number, edges: Edges, areArcs: boolean): Edges {
   const { endpoints, costs } = edges;
   const count = endpoints.length / 2;
-  /** The place in `endpoints` of the end that edge i is filed under. */
-  const keyOf = (i: number) =>
-    areArcs || endpoints[2 * i] < endpoints[2 * i + 1] ? 2 * i : 2 * i + 1;
   const starts = new Int32Array(vertexCount + 1);
-  for (let i = 0; i < count; i++) starts[endpoints[keyOf(i)] + 1]++;
+  for (let i = 0; i < count; i++) starts[keyOf(endpoints, i, areArcs) + 1]++;
   accumulate(starts);
 
   // In one bucket for each vertex, the other ends and the costs of its edges.
@@ -25,9 +22,9 @@ export function dropRepeats(vertexCount: number, edges: Edges, areArcs: boolean)
   const least = new Float64Array(costs ? count : 0);
   const next = starts.slice();
   for (let i = 0; i < count; i++) {
-    const key = keyOf(i);
-    const at = next[endpoints[key]]++;
-    others[at] = endpoints[key ^ 1];
+    const key = keyOf(endpoints, i, areArcs);
+    const at = next[key]++;
+    others[at] = endpoints[2 * i] ^ endpoints[2 * i + 1] ^ key;
     if (costs) least[at] = costs[i];
   }
 
@@ -49,13 +46,20 @@ export function dropRepeats(vertexCount: number, edges: Edges, areArcs: boolean)
 
   let kept = 0;
   for (let i = 0; i < count; i++) {
-    const at = starts[endpoints[keyOf(i)]]++;
+    const at = starts[keyOf(endpoints, i, areArcs)]++;
     if (others[at] < 0) continue;
     if (costs) costs[kept] = least[at];
     endpoints[2 * kept] = endpoints[2 * i];
     endpoints[2 * kept++ + 1] = endpoints[2 * i + 1];
   }
   return { endpoints: endpoints.slice(0, 2 * kept), costs: costs?.slice(0, kept) };
+}
+
+/** The end that edge i is filed under: an arc's tail, or the lower, found without a branch. */
+function keyOf(endpoints: Int32Array, i: number, areArcs: boolean): number {
+  const u = endpoints[2 * i];
+  const rise = endpoints[2 * i + 1] - u;
+  return areArcs ? u : u + (rise & (rise >> 31));
 }
 
 /** The edges as arcs: each as it is listed, and then its reverse if `isTwoWay` says so. */
