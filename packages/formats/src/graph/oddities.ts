@@ -56,7 +56,7 @@ function isList(id: string, ids: IdTable): boolean {
 function folded(name: string): string {
   if (/^\w*$/.test(name)) return name.toLowerCase();
   if (WHOLE.test(name) && Number.isSafeInteger(Number(name))) return String(Number(name));
-  const visible = name.normalize("NFKC").replace(/\p{Cf}/gu, "");
+  const visible = name.normalize("NFKC").replace(/\p{Cf}|\.$/gu, "");
   return visible.replace(/\s+/g, " ").trim().toUpperCase().toLowerCase();
 }
 
@@ -80,7 +80,7 @@ function warnOfTwins(ids: IdTable, context: Context): void {
     if (twin >= 0) {
       const how = WHOLE.test(id)
         ? "how the number is written"
-        : "case, width, spaces or how accents are encoded";
+        : "case, width, a last full stop, spaces or how accents are encoded";
       const pair = `${quote(id)} and ${quote(ids.id(twin))}`;
       context.warn(`${pair} differ only in ${how}, and are two vertices`);
       return;

@@ -190,9 +190,9 @@ function tableParts(root: JsonObject, graph: GraphBuilder, context: Context): Pa
   }
   if (!isFull) return undefined;
   // "user1" and "user2" name no columns beside "user3".
-  const isNumbered = !arePlain && names.some((name) => name.endsWith("3"));
-  const isTable = areAsked || (!isLinked && areNames && !isNumbered);
-  if (lists[0].length > 1 && !areAsked && !(isTable && arePlain)) {
+  const isNumbered = names.some((name) => name.endsWith("3"));
+  const isTable = areAsked || arePlain || (!isLinked && areNames && !isNumbered);
+  if (lists[0].length > 1 && !areAsked && (isLinked || !arePlain)) {
     const reading = isTable ? "a column of a table" : "a vertex above its neighbours";
     context.warn(`each key was read as ${reading}; ${FLAGS}`);
   }

@@ -69,7 +69,7 @@ export class JsonEdges {
       if (costs.column !== undefined || !isObject(row))
         return found.length > 1 ? undefined : found[0];
     }
-    if (this.parts.kind === "pairs") return nest;
+    if (this.parts.kind === "pairs") return costs.asked === undefined ? nest : undefined;
     this.costColumn ??= chooseCostColumn(this.top, this.columns, costs, this.context);
     return this.cell(row, this.costColumn);
   }

@@ -54,15 +54,17 @@ export function chooseCostColumn(
   let column =
     askedColumn("--cost-column", costs.asked, top, context) ?? costs.choose(others ?? []);
   if (column < 0 && others) {
-    const numeric = [...others.keys()].filter(
-      (at) => !isIndexName(others[at]) && body.some(({ cells }) => isNumber(cells[at] ?? "")),
-    );
+    // A multigraph's "key" numbers its parallel edges.
+    const isNumeric = (name: string, at: number) =>
+      !isIndexName(name) && name !== "key" && body.some(({ cells }) => isNumber(cells[at] ?? ""));
+    const numeric = [...others.keys()].filter((at) => isNumeric(others[at], at));
     if (numeric.length !== 1) {
       const choices = others.filter(Boolean).slice(0, 20).map(quote).join(", ");
       const advice = choices ? `--cost-column names one of ${choices}` : "there are only the ends";
       throw context.error("syntax", `no column is plainly the costs; ${advice}`, line);
     }
     [column] = numeric;
+    context.warn(`costs were read from ${quote(others[column])}; --cost-column confirms`, line);
   } else if (column < 0) {
     column = after;
     if (body.some(({ cells }) => cells.filter(Boolean).length > after + 1)) {

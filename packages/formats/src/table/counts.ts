@@ -40,11 +40,12 @@ export function settleCounts(counts: Counts, graph: GraphBuilder, context: Conte
   const say = (message: string) => context.warn(`${shown} ${message}`, rows[0].line);
   // Each edge may be listed from both ends.
   const fits = edges !== undefined && (edges === graph.listed || 2 * edges === graph.listed);
+  const lacksCost = graph.costs !== undefined && rows[0].cells.length < 3;
 
   if (options.header) {
     if (edges !== undefined && !fits) graph.checkCount(edges, graph.listed, "edge");
     if (first === undefined) say("was skipped, as the ids do not fit this size");
-  } else if (first !== undefined && edges === graph.listed && edges > 2) {
+  } else if (first !== undefined && edges === graph.listed && (edges > 2 || lacksCost)) {
     say("was read as the graph's size; --no-header reads it as data");
   } else {
     // An edge whose second end is above every other id may be the size of a damaged file.

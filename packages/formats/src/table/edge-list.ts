@@ -6,7 +6,7 @@ import { isNumber } from "../input/row.js";
 import { type Dialect, readRows } from "../input/rows.js";
 import { chooseColumns, chooseCostColumn } from "./columns.js";
 import { type Counts, countsOf, plausibleCounts, settleCounts } from "./counts.js";
-import { directionOfWord, EdgeRows } from "./edge-rows.js";
+import { directionOfCell, directionOfWord, EdgeRows } from "./edge-rows.js";
 import type { Top } from "./header.js";
 import type { Preamble } from "./preamble.js";
 import { countsUp, type Sample, widthOf } from "./sample.js";
@@ -34,11 +34,8 @@ export async function readEdgeList(input: Input, graph: GraphBuilder, table: Tab
   if (counts && options.header) context.checkLimit("vertices", counts.vertices);
   context.checkLimit("edges", (options.header ? counts?.edges : undefined) ?? preamble.edges ?? 0);
   if (preamble.vertices !== undefined) graph.stateVertices(preamble.vertices);
-  const isDirection = (cell: string, at: number) =>
-    !columns.includes(at) && directionOfWord(cell) !== "unstated";
-  const direction =
-    body.map(({ cells }) => cells.findIndex(isDirection)).find((at) => at >= 0) ?? -1;
-  const hasArcs = body.some(({ cells }) => directionOfWord(cells[direction] ?? "") === "directed");
+  const direction = directionColumn(header, columns);
+  const hasArcs = body.some(({ cells }) => directionOfCell(cells[direction] ?? "") === "directed");
   graph.direction = hasArcs ? "directed" : preamble.direction;
   if (preamble.bipartite) {
     const named = "they were named L1, L2... and R1, R2...";
@@ -46,6 +43,8 @@ export async function readEdgeList(input: Input, graph: GraphBuilder, table: Tab
   }
 
   const isPairs = !isSettled && widthOf(body) <= 2;
+  const isPadded = dialect.separator === "\t" && !names && !hasColumns;
+  const isCostLast = body.every(({ cells }) => cells.filter(Boolean).length <= 3);
   const rows = new EdgeRows(context, graph, {
     top: counts?.rows.at(-1)?.line ?? Math.max(top.end, sample.start),
     dialect,
@@ -58,7 +57,8 @@ export async function readEdgeList(input: Input, graph: GraphBuilder, table: Tab
     names: names?.some(isNumber) ? undefined : names && [names[columns[0]], names[columns[1]]],
     width: (counts ? undefined : names?.length) ?? (isPairs ? 2 : Infinity),
     allowsLone: isSettled,
-    isPadded: dialect.separator === "\t" && !names && !hasColumns,
+    isPadded,
+    isCostPadded: isPadded && isCostLast && options.costColumn === undefined,
     bipartite: preamble.bipartite,
   });
   await readRows(input, dialect, rows);
@@ -70,6 +70,14 @@ export async function readEdgeList(input: Input, graph: GraphBuilder, table: Tab
   if (!names && !hasColumns && !preamble.isEdgeList && options.header === undefined) {
     warnOfPossibleHeader(table, graph, context);
   }
+}
+
+/** The column that holds the word "Directed" or "Undirected", or is called "directed"; or -1. */
+function directionColumn({ names = [], body }: Top, ends: number[]): number {
+  const isWord = (cell: string, at: number) =>
+    !ends.includes(at) && directionOfWord(cell) !== "unstated";
+  const byWord = body.map(({ cells }) => cells.findIndex(isWord)).find((at) => at >= 0);
+  return byWord ?? names.findIndex((name) => /^(is_?)?directed$/i.test(name));
 }
 
 function findCounts({ sample, top }: Table, header: boolean | undefined): Counts | undefined {

@@ -30,6 +30,8 @@ export interface EdgeLayout {
   allowsLone: boolean;
   /** Whether empty cells are padding, as when runs of tabs align the columns. */
   isPadded: boolean;
+  /** Whether they are so before the cost too. Where more columns follow, the cost may be missing. */
+  isCostPadded: boolean;
   /** Whether the two columns number different vertices. */
   bipartite: boolean;
 }
@@ -42,6 +44,12 @@ const DICT_ENTRY = /['"]([^'"]+)['"]\s*:\s*(?:np\.\w+\()?['"]?([^,'")}]*)/g;
 export function directionOfWord(word: string): Direction {
   if (/^(undirected|mutual)$/i.test(word)) return "undirected";
   return /^directed$/i.test(word) ? "directed" : "unstated";
+}
+
+/** The same for a column that is known to hold directions, and may answer "directed?". */
+export function directionOfCell(cell: string): Direction {
+  if (/^(false|no|0)$/i.test(cell)) return "undirected";
+  return /^(true|yes|1)$/i.test(cell) ? "directed" : directionOfWord(cell);
 }
 
 /** Adds each row of an edge list to the graph. */
@@ -104,7 +112,7 @@ export class EdgeRows implements RowVisitor {
 
   private cost(row: Row, target: number): unknown {
     const { layout, graph } = this;
-    const at = layout.isPadded && !graph.costs?.asked ? row.nextFilled(target + 1) : layout.cost;
+    const at = layout.isCostPadded ? row.nextFilled(target + 1) : layout.cost;
     if (at < row.count && row.values[at] < 0 && row.text(at).startsWith("{")) {
       const cells = row.cells().slice(at);
       const entries = cells.join(layout.dialect.separator ?? " ").matchAll(DICT_ENTRY);
@@ -121,7 +129,7 @@ export class EdgeRows implements RowVisitor {
     const { layout, graph } = this;
     if (layout.dialect.split) return directionOfArrow(row.notation);
     if (layout.direction < 0 || !graph.options.directed) return undefined;
-    return directionOfWord(row.text(layout.direction));
+    return directionOfCell(row.text(layout.direction));
   }
 
   private repeatsHeader(row: Row, source: number, target: number): boolean {

@@ -145,7 +145,8 @@ function looksLikeHeader(cells: string[], body: SampleRow[]): boolean {
   const named = candidatesOf(cells).at(0)?.columns;
   const columns = named ?? [0, 1];
   const ends = columns.map((column) => cells[column]);
-  if (cells.some(isNumber) || recurs(named ? ends : cells, body, columns)) return false;
+  const isEdge = recurs(cells, body) && (!named || recurs(ends, body, columns));
+  if (isEdge || cells.some(isNumber)) return false;
   if (areColumnNames(ends, columns.flatMap(valuesOf))) return true;
   const samples = cells.slice(0, 200).map((_, column) => valuesOf(column));
   return samples.some((values) => values.length > 0 && values.every(isNumber));

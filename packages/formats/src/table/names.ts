@@ -20,6 +20,7 @@ const PAIRS = [
   "src target",
   "source sink",
   "parent child",
+  "predecessor successor",
   "sender receiver",
   "sender recipient",
   "follower followee",

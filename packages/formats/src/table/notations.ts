@@ -66,7 +66,7 @@ const NOTATIONS: Notation[] = [
   },
   // a -> b 5
   {
-    fits: (line) => /^\S+\s+\S+\s+\S+\s+[-+.\d]+$/.test(line) && isArrow(line),
+    fits: (line) => /^\S+\s+\S+\s+\S+\s+[-+.\d]+(e[-+]?\d+)?$/i.test(line) && isArrow(line),
     split: (line) => line.replace(ARROW, " ").split(/\s+/),
   },
   // a[Start] -> b: text
