@@ -136,7 +136,9 @@ describe("the cost bound", () => {
   });
 
   it("adds totals beyond 2^53 exactly", () => {
-    const costs = range(1000).map((i) => (i === 0 ? 7 : 0));
-    expect(onPath(costs, { certificates: bare(0, 2 ** 45 - 1) }).costBound).toBe(7);
+    const paths = range(1000).map((v) => (v === 0 ? [0, 1000] : [v]));
+    const graph = { vertexCount: 1001, endpoints: [0, 1000] };
+    const document = { paths, certificates: bare(0, 2 ** 45 - 1) };
+    expect(verify(graph, document, { costs: [7] }).costBound).toBe(7);
   });
 });

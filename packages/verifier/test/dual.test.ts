@@ -96,14 +96,16 @@ describe("a dual", () => {
     expect([proves(65, 64), proves(65, 65), proves(64, 66)]).toEqual([3, 1, 3]);
   });
 
-  it("leaves unproven the cuts that would take quadratic time", () => {
+  it.each([
+    [(n) => [rounding({ weight: 0, degree: Array(n).fill(0) })], "140,361,472"],
+    [(n) => [rounding({ degree: [0] }), rounding({ cuts: Array(n).fill(0) })], "140,361,728"],
+  ])("leaves unproven the cuts that would take quadratic time: %#", (cutsFor, steps) => {
     const star = (n) => graphOf(n, edgesOf(range(n).map((v) => [0, v])));
-    const onStar = (n) =>
-      check(star(n), { cuts: [rounding({ weight: 0, degree: Array(n).fill(0) })] });
+    const onStar = (n) => check(star(n), { cuts: cutsFor(n) });
     expect(onStar(300).status).toBe("confirmed");
     expect(onStar(12_000)).toMatchObject({
       status: "unproven",
-      message: "checking its cuts would take more than 140,361,472 steps",
+      message: `checking its cuts would take more than ${steps} steps`,
     });
   });
 });

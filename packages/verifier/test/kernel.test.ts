@@ -49,6 +49,14 @@ describe("reductions", () => {
     expect(check(graph, { reductions: [first, hanging(3, 4)] }).vertices).toEqual([4, 0]);
   });
 
+  it("brings back k - 1 vertices if no optimal partition ends at the part's attachment", () => {
+    // Only 1-2-0-3-4 takes 0 in without another path.
+    const graph = graphOfWalks([1, 2, 3, 4], [2, 0, 3], [5, 6, 7, 8, 9]);
+    const first = hanging(0, ...range(10).slice(1));
+    const isBack = (v) => check(graph, { reductions: [first, crown(v)] }, 5).status === "confirmed";
+    expect(range(10).filter(isBack)).toEqual([0, 1, 2, 3, 4]);
+  });
+
   it("allows no weights, and smaller parts, when k is not 3", () => {
     const graph = graphOfWalks([0, 2, 1, 3, 0, 4, 1, 5, 0, 6, 1, 7, 0]);
     expect(check(graph, { reductions: [crown(0, 1)] }, 5).proves).toBe(4);

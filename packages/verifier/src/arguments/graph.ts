@@ -46,5 +46,5 @@ function checkFields(graph: unknown): void {
 }
 
 function isList(value: unknown): boolean {
-  return value != null && typeof value !== "number";
+  return typeof value === "object" && value !== null;
 }

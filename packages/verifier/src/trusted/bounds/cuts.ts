@@ -115,10 +115,13 @@ class CutBuilder {
       this.#add(graph.arc(v, u), 1);
       bound++;
     }
-    for (const index of cut.cuts ?? []) {
+    const terms = (cut.cuts ?? []).map((index) => {
       const term = earlier.at(index);
       if (!term) throw new Refutation(`no earlier cut has the index ${index}`);
       this.#spend(term.arcs.length / (graph.directed ? 1 : 2));
+      return term;
+    });
+    for (const term of terms) {
       if (term.vertex >= 0) this.#include(term.vertex);
       for (let i = 0; i < term.arcs.length; i++) this.#add(term.arcs[i], term.coefficients[i]);
       bound += term.bound;
