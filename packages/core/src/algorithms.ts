@@ -25,6 +25,7 @@ function entriesFor({ k, graph }: Problem): Partial<Record<Algorithm, Entry>> {
     return {
       auto: { run: auto, refuses: ["trace"] },
       "fewest-singletons": { run: fewestDirectedSingletons, refuses: ["trace"] },
+      exact: { run: exact, refuses: ["trace"] },
     };
   }
   if (k === 3) {

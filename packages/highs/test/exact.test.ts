@@ -1,5 +1,12 @@
 import { solve, solveAsync } from "@tripath/core";
-import { hardExactCover } from "@tripath/testkit";
+import {
+  bruteForceOptimum,
+  hardExactCover,
+  pick,
+  randomDigraph,
+  randomGraph,
+  seededRandom,
+} from "@tripath/testkit";
 import { verify } from "@tripath/verifier";
 import { expect, test } from "vitest";
 import { loadHighs } from "../dist/index.js";
@@ -26,3 +33,16 @@ test("the worker gets k, directions and costs", async () => {
   const answer = await highs.solveAsync({ ...cycle, ...given, k: Infinity, directed: true, costs });
   expect(answer).toEqual({ paths: [[2, 1, 0, 4, 3]], lowerBound: 12 });
 }, 60_000);
+
+test("exact reaches the optimum of brute force for every k, directed or not", async () => {
+  const exactSolver = await loadHighs();
+  const random = seededRandom(1);
+  for (let round = 0; round < 15; round++) {
+    const [k, directed] = [pick(random, [3, 4, 5, Infinity]), round % 3 > 0];
+    const graph = (directed ? randomDigraph : randomGraph)(random, 14, 0.15);
+    const result = solve(graph, { algorithm: "exact", exactSolver, k, directed });
+    const optimum = bruteForceOptimum(graph, k, { directed });
+    expect([result.paths.length, result.lowerBound]).toEqual([optimum, optimum]);
+    expect(verify(graph, result).accepted).toBe(true);
+  }
+}, 120_000);

@@ -1,6 +1,6 @@
 import { verify } from "@tripath/verifier";
 import { describe, expect, test, vi } from "vitest";
-import { planted } from "../../src/generate/index.js";
+import { planted, plantedDirected } from "../../src/generate/index.js";
 import { solve, solveAsync } from "../../src/index.js";
 import { expectCertified } from "../checks.js";
 
@@ -34,6 +34,24 @@ describe("exact", () => {
     expect(solver.solve).not.toHaveBeenCalled();
     solve(graph, { ...options, exactSolver: { ...solver, takes: ["k"] } });
     expect(solver.solve).toHaveBeenCalledWith(expect.objectContaining({ k: 4 }));
+  });
+
+  test("hands over arcs with paths along them, and refuses a path against them", () => {
+    const arcs = plantedDirected({ vertices: 300, degree: 5 });
+    const runDirected = (solver) =>
+      solve(arcs, {
+        algorithm: "exact",
+        directed: true,
+        exactSolver: { name: "Oracle", ...solver },
+      });
+    const solver = { takes: ["directed"], solve: vi.fn((problem) => problem) };
+    expect(() => runDirected({ ...solver, takes: ["k"] })).toThrow("not take a directed graph");
+    runDirected(solver);
+    const [[{ paths, directed, ...component }]] = solver.solve.mock.calls;
+    expect(verify(component, paths, { directed })).toMatchObject({ valid: true, directed: true });
+
+    const reverse = (problem) => ({ ...problem, paths: problem.paths.map((p) => p.toReversed()) });
+    expect(() => runDirected({ ...solver, solve: reverse })).toThrow("no arc leads");
   });
 
   test("a solver that gets no further leaves the certified answer", () => {
