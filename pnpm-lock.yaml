@@ -44,9 +44,6 @@ importers:
 
   apps/bench:
     dependencies:
-      '@dagrejs/graphlib':
-        specifier: ^4.1.0
-        version: 4.1.0
       '@tripath/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -59,12 +56,6 @@ importers:
       '@tripath/verifier':
         specifier: workspace:*
         version: link:../../packages/verifier
-      edmonds-blossom-fixed:
-        specifier: ^1.0.1
-        version: 1.0.1
-      highs:
-        specifier: ~1.15.4
-        version: 1.15.4
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -1625,9 +1616,6 @@ packages:
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
     engines: {node: '>= 0.4'}
-
-  edmonds-blossom-fixed@1.0.1:
-    resolution: {integrity: sha512-wtpraSt4yJeUpNU8RGC4q2JBxsJbHFxI7/htm/mS4FgxSN90WBwmgE7QZwpcY70KJRqmfLCNxU49UIc+DfzLKQ==}
 
   electron-to-chromium@1.5.513:
     resolution: {integrity: sha512-JVZ/CPo464h3W7kSoNzxEa4ddkBcHN+7g7Fb0TggXL/pWBDrAVqs01AH3eYrvUIsRxARl05Y2C42QYVVqFgYvA==}
@@ -4185,8 +4173,6 @@ snapshots:
       call-bind-apply-helpers: 1.0.2
       es-errors: 1.3.0
       gopd: 1.2.0
-
-  edmonds-blossom-fixed@1.0.1: {}
 
   electron-to-chromium@1.5.513: {}
 

@@ -5,18 +5,28 @@ export interface Mode {
   readonly size: number;
   /** The least time, in seconds, to spend on the repeats of one timing. */
   readonly repeatFor: number;
-  /** The time limit of the search. HiGHS gets twice as long, and `exact` a sixth. */
+  /** The time limit of the search, in seconds. With costs it gets a third. */
   readonly timeLimit: number;
-  /** The most graphs of the collection that a slow section takes. */
+  /** The time limit of HiGHS and CP-SAT. */
+  readonly peerLimit: number;
+  /** The most rows that a section takes from a list of graphs. */
   readonly graphs: number;
 }
 
-export const QUICK: Mode = { name: "quick", size: 50_000, repeatFor: 0.1, timeLimit: 1, graphs: 3 };
+export const QUICK: Mode = {
+  name: "quick",
+  size: 50_000,
+  repeatFor: 0.1,
+  timeLimit: 1,
+  peerLimit: 2,
+  graphs: 3,
+};
 
 export const FULL: Mode = {
   name: "full",
   size: 1_000_000,
   repeatFor: 0.7,
   timeLimit: 30,
+  peerLimit: 20,
   graphs: Infinity,
 };

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { count } from "../src/report/format.js";
-import { replaceRegion } from "../src/report/page.js";
 import { plotGaps } from "../src/report/plot.js";
 import { Sheet } from "../src/report/sheet.js";
 import { Target } from "../src/report/target.js";
@@ -37,22 +36,8 @@ test("a row that fails keeps the other rows, and keeps the target from being met
   await sheet.row("a|b", () => Promise.reject(new Error("no <memory>")));
   await sheet.row("c", async () => [target.record("c", 1)]);
   expect(sheet.verdicts()).toEqual([["cost: at most 2", "1", "incomplete"]]);
-  expect(sheet.toMarkdown()).toContain("| a\\|b | **failed** |\n| c | 1 |");
+  expect(sheet.toMarkdown()).toContain("| a\\|b |  | **failed** |\n| c | 1 | met |");
   expect(sheet.toMarkdown()).toContain("no \\<memory\\>");
-});
-
-describe("a region of the page", () => {
-  const region = (name, text) => `<!-- bench:${name} -->\n\n${text}\n\n<!-- /bench:${name} -->`;
-
-  test("is replaced alone", () => {
-    const page = (text) => `one\n${region("ab", "kept")}\ntwo\n${region("a", text)}\nthree`;
-    expect(replaceRegion(page("old"), "a", "$& new")).toBe(page("$& new"));
-  });
-
-  test("is appended if it is absent, and refused if it is half there", () => {
-    expect(replaceRegion("one\n", "a", "new")).toBe(`one\n\n${region("a", "new")}\n`);
-    expect(() => replaceRegion("<!-- bench:a -->\nprose", "a", "new")).toThrow("must come before");
-  });
 });
 
 test("the plot steps down to the line for optimal, and keeps names as text", () => {

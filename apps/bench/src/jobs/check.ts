@@ -1,9 +1,13 @@
 import type { IndexedGraph, VertexId } from "@tripath/core";
-import { type Report, verify } from "@tripath/verifier";
+import { type Report, verify, type VerifyOptions } from "@tripath/verifier";
 
 /** The verifier's report. Throws unless it accepts the answer and every claim made with it. */
-export function check(graph: IndexedGraph, answer: { paths: VertexId[][]; k?: number }): Report {
-  return accepted(verify(graph, answer));
+export function check(
+  graph: IndexedGraph,
+  answer: { paths: VertexId[][] },
+  options?: VerifyOptions,
+): Report {
+  return accepted(verify(graph, answer, options));
 }
 
 export function accepted(report: Report): Report {
@@ -11,9 +15,4 @@ export function accepted(report: Report): Report {
   const refuted = [...report.certificates, ...report.claims].filter((f) => f.status === "refuted");
   const [first] = [...report.defects, ...refuted, { message: "see its trace" }];
   throw new Error(`the verifier rejects the answer: ${first.message}`);
-}
-
-/** Checks paths of vertex indices, as the peers give them, and returns their number. */
-export function checkIndices(graph: IndexedGraph, paths: number[][], k: number): number {
-  return check({ vertexCount: graph.vertexCount, endpoints: graph.endpoints }, { paths, k }).paths;
 }

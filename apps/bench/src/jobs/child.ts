@@ -1,13 +1,14 @@
 // A child process: runs the one job that it is sent, and sends back the result.
 import * as files from "./files.js";
+import * as peers from "./peers.js";
 import * as search from "./search.js";
 import * as speed from "./speed.js";
 
-export type Jobs = typeof files & typeof search & typeof speed;
+export type Jobs = typeof files & typeof peers & typeof search & typeof speed;
 
 export type Reply = { result: unknown } | { error: string };
 
-const jobs: Jobs = { ...files, ...search, ...speed };
+const jobs: Jobs = { ...files, ...peers, ...search, ...speed };
 
 function reply(message: Reply): void {
   process.send?.(message, () => process.exit());

@@ -1,17 +1,19 @@
 import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { TIMEOUT_SECONDS } from "./run.js";
 
-/** The built `tripath` command. */
-export const TRIPATH = fileURLToPath(new URL("../../../cli/dist/main.js", import.meta.url));
+/** The root of this checkout. */
+export const CHECKOUT = fileURLToPath(new URL("../../../..", import.meta.url));
 
 /** Node flags that make the process write its peak memory, in bytes, to descriptor 3. */
-export const REPORT_MEMORY = ["--import", new URL("./report-memory.js", import.meta.url).href];
+const REPORT_MEMORY = ["--import", new URL("./report-memory.js", import.meta.url).href];
 
-/** Runs `node` to its end. `bytes` needs the flags of `REPORT_MEMORY`. */
-export function runNode(args: string[]): { seconds: number; stdout: string; bytes: number } {
+/** Runs a program to its end. `report` is what it wrote to descriptor 3. */
+export function runProgram(program: string, args: string[], cwd?: string) {
   const started = performance.now();
-  const { status, error, output, stdout, stderr } = spawnSync(process.execPath, args, {
+  const { status, error, output, stdout, stderr } = spawnSync(program, args, {
+    cwd,
     stdio: ["ignore", "pipe", "pipe", "pipe"],
     encoding: "utf8",
     timeout: 1000 * TIMEOUT_SECONDS,
@@ -19,6 +21,13 @@ export function runNode(args: string[]): { seconds: number; stdout: string; byte
   });
   const seconds = (performance.now() - started) / 1000;
   if (error) throw error;
-  if (status !== 0) throw new Error(`the command failed: ${stderr.trim().slice(0, 300)}`);
-  return { seconds, stdout, bytes: parseInt(output[3] ?? "") };
+  if (status !== 0) throw new Error(`${program} failed: ${stderr.trim().slice(0, 300)}`);
+  return { seconds, stdout, report: output[3] ?? "" };
+}
+
+/** The time and the peak memory of the `tripath` command of a built checkout. */
+export function runTripath(checkout: string, args: string[]): { seconds: number; bytes: number } {
+  const main = join(checkout, "apps/cli/dist/main.js");
+  const { seconds, report } = runProgram(process.execPath, [...REPORT_MEMORY, main, ...args]);
+  return { seconds, bytes: parseInt(report) };
 }

@@ -1,75 +1,59 @@
-// Jobs that run the search, and HiGHS beside it.
-import { createHash } from "node:crypto";
-import { type AsyncSolveOptions, Graph, type Progress, solveAsync } from "@tripath/core";
-import { loadHighs } from "@tripath/highs";
-import { type Instance, load, type Source } from "../graphs/source.js";
-import { runHighs } from "../peers/highs.js";
-import { check, checkIndices } from "./check.js";
-import { median, peakBytes, timeOnce } from "./timing.js";
+// Jobs that run the search.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import * as core from "@tripath/core";
+import { readGraph } from "@tripath/formats";
+import { load, type Problem } from "../graphs/source.js";
+import { check } from "./check.js";
+import { peakBytes, timeOnce } from "./timing.js";
 
-export type Moment = Omit<Progress, "partition">;
+export type Moment = Pick<core.Progress, "paths" | "lowerBound" | "seconds">;
 
-interface Search extends Pick<AsyncSolveOptions, "algorithm" | "k" | "timeLimit" | "threads"> {
-  source: Source;
+export interface Search extends Problem, Pick<core.SolveOptions, "timeLimit" | "threads"> {
   /** The size of a known partition, which no bound may exceed. */
-  best?: number | undefined;
+  readonly best?: number | undefined;
+  /** A built checkout whose core is to solve. This one's verifier checks all the same. */
+  readonly checkout?: string;
 }
+
+export type Result = Awaited<ReturnType<typeof search>>;
 
 /** One run in a new process, as a user would make it. */
-export async function search({ source, best = Infinity, ...options }: Search) {
-  const graph = await load(source);
-  const exactSolver = options.algorithm === "exact" ? await loadHighs() : undefined;
+export async function search(job: Search) {
+  const { k, timeLimit, threads, checkout, best = Infinity } = job;
+  const { solveAsync } = checkout === undefined ? core : await importCore(checkout);
+  const graph = await load(job);
+  const asked = { directed: job.directed || undefined, costs: job.costs ? graph.costs : undefined };
   const history: Moment[] = [];
-  const onProgress = ({ paths, lowerBound, seconds }: Progress): void => {
+  const onProgress = ({ paths, lowerBound, seconds }: Moment): void => {
     history.push({ paths, lowerBound, seconds });
   };
+  const before = process.cpuUsage();
   const { value: answer, seconds } = await timeOnce(() =>
-    solveAsync(graph, { ...options, exactSolver, onProgress }),
+    solveAsync(graph, { ...asked, k, timeLimit, threads, onProgress }),
   );
+  const { user, system } = process.cpuUsage(before);
   const bytes = peakBytes();
-  const verified = await timeOnce(() => check(graph, answer));
-  if (answer.lowerBound > best) {
-    throw new Error(`the bound ${answer.lowerBound} exceeds a known partition of ${best}`);
-  }
-  return {
-    paths: verified.value.paths,
-    bound: verified.value.lowerBound,
-    claimedBound: answer.lowerBound,
-    optimum: graph.optimum,
-    seconds,
-    verifySeconds: verified.seconds,
-    bytes,
-    history,
-    digest: createHash("sha256").update(JSON.stringify(answer)).digest("hex"),
-  };
+  const verified = await timeOnce(() => check(graph, answer, asked));
+  const { paths, lowerBound: bound, cost, costBound } = verified.value;
+  if (bound > best) throw new Error(`the bound ${bound} exceeds a known partition of ${best}`);
+  const times = { seconds, cpuSeconds: (user + system) / 1e6, verifySeconds: verified.seconds };
+  return { paths, bound, cost, costBound, ...times, bytes, history };
 }
 
-/** HiGHS on the compact program, then the time that `auto` takes to match its final count. */
-export async function againstHighs({ source, timeLimit }: { source: Source; timeLimit: number }) {
-  const graph = await load(source);
-  const highs = await runHighs(new Graph(graph), timeLimit);
-  const paths = highs.paths ? checkIndices(graph, highs.paths, 3) : Infinity;
-
-  const patience = timeLimit / 6;
-  const times = [await timeToReach(graph, paths, patience)];
-  const end = performance.now() + (1000 * timeLimit) / 60;
-  while (times[0] < patience / 5 && (times.length < 4 || performance.now() < end)) {
-    times.push(await timeToReach(graph, paths, patience));
+/** The path covers of many small graphs in graph6, in one process. */
+export async function coverAll(graphs: string[]) {
+  const results = [];
+  for (const text of graphs) {
+    const graph = await readGraph(text, { format: "graph6" });
+    const { value, seconds } = await timeOnce(() => core.solve(graph, { k: Infinity }));
+    const { paths, lowerBound: bound } = check(graph, value);
+    results.push({ paths, bound, seconds });
   }
-  const [cold, ...warm] = times;
-  return { paths, highs: highs.seconds, cold, warm: warm.length > 0 ? median(warm) : cold };
+  return results;
 }
 
-/** When `onProgress` first has a partition of at most `goal` paths, or Infinity if it never does. */
-async function timeToReach(graph: Instance, goal: number, timeLimit: number): Promise<number> {
-  const reached = new AbortController();
-  let time = Infinity;
-  const onProgress = ({ paths, seconds, partition }: Progress): void => {
-    if (paths > goal || reached.signal.aborted) return;
-    time = seconds;
-    reached.abort();
-    if (check(graph, { paths: partition() }).paths > goal) throw new Error("progress overstated");
-  };
-  await solveAsync(graph, { timeLimit, signal: reached.signal, onProgress });
-  return time;
+async function importCore(checkout: string): Promise<typeof core> {
+  const url = pathToFileURL(join(checkout, "packages/core/dist/index.js"));
+  return (await import(url.href)) as typeof core;
 }

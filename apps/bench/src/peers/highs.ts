@@ -1,35 +1,34 @@
 import { Worker } from "node:worker_threads";
-import { type Adjacency, pathsOf } from "./compact-program.js";
+import type { ExactAnswer, ExactProblem } from "@tripath/core";
+import type { ProgramName } from "./programs.js";
 
-export type HighsNews =
-  | { type: "started" }
-  | { type: "solution"; values: Float64Array }
-  | { type: "ended"; seconds: number };
+export interface PeerAnswer extends ExactAnswer {
+  readonly seconds: number;
+}
 
 /**
- * HiGHS's last partition, if it found one, and its run time. It may overrun its limit by minutes,
- * so it is stopped soon after, and never charged more than the limit.
+ * HiGHS's last answer on one program. It may overrun its limit by minutes, so its thread is ended
+ * soon after. If it fails, as when its memory is full, the answer so far stands.
  */
 export function runHighs(
-  { vertexCount, offsets, neighbours }: Adjacency,
-  timeLimit: number,
-): Promise<{ paths: number[][] | undefined; seconds: number }> {
-  const graph = { vertexCount, offsets, neighbours };
+  problem: ExactProblem,
+  name: ProgramName,
+  signal: AbortSignal,
+): Promise<PeerAnswer> {
   const url = new URL("./highs-worker.js", import.meta.url);
-  const worker = new Worker(url, { workerData: { graph, timeLimit } });
-  let values: Float64Array | undefined;
-  let timer: NodeJS.Timeout | undefined;
-
+  const worker = new Worker(url, { workerData: { problem, name } });
+  const stop = (): void => void worker.terminate();
+  signal.addEventListener("abort", stop);
+  let answer: PeerAnswer | undefined;
   return new Promise((resolve, reject) => {
-    const finish = (seconds: number): void => {
-      clearTimeout(timer);
-      const paths = values && pathsOf(graph, values);
-      worker.terminate().then(() => resolve({ paths, seconds }), reject);
-    };
-    worker.on("error", reject).on("message", (news: HighsNews) => {
-      if (news.type === "started") timer = setTimeout(finish, 1020 * timeLimit, timeLimit);
-      else if (news.type === "solution") values = news.values;
-      else finish(Math.min(news.seconds, timeLimit));
+    worker.on("message", (latest: PeerAnswer) => {
+      if (!answer) setTimeout(stop, 1050 * problem.timeLimit).unref();
+      answer = latest;
     });
+    worker.on("error", (error) => {
+      if (answer) console.error(`HiGHS gave up on the program ${name}: ${error.message}`);
+      else reject(error);
+    });
+    worker.on("exit", () => resolve(answer ?? { ...problem, seconds: 0 }));
   });
 }

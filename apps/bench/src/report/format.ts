@@ -6,10 +6,12 @@ export const times = (ratio: number): string => `${THREE_DIGITS.format(ratio)}×
 
 export const percent = (share: number): string => `${THREE_DIGITS.format(100 * share)}%`;
 
+export const amount = (value: number): string =>
+  value.toLocaleString("en", { maximumSignificantDigits: 7 });
+
 export const megabytes = (bytes: number): string => `${count(Math.round(bytes / 1e6))} MB`;
 
 export function duration(seconds: number): string {
-  if (seconds === Infinity) return "never";
   if (seconds < 1) return `${THREE_DIGITS.format(1000 * seconds)} ms`;
   return `${THREE_DIGITS.format(seconds)} s`;
 }

@@ -2,28 +2,53 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "
 import { availableParallelism, cpus, totalmem, type } from "node:os";
 import { dirname, join } from "node:path";
 import { format } from "prettier";
+import type { Run } from "./sheet.js";
 
-/** Replaces what stands between a section's two markers. Without markers, appends it with them. */
-export function replaceRegion(page: string, name: string, content: string): string {
-  const [open, close] = [`<!-- bench:${name} -->`, `<!-- /bench:${name} -->`];
-  const region = `${open}\n\n${content}\n\n${close}`;
-  const [start, end] = [page.indexOf(open), page.indexOf(close)];
-  if (start < 0 && end < 0) return `${page}\n${region}\n`;
-  if (start < 0 || end < start) throw new Error(`${open} must come before ${close}`);
-  return page.slice(0, start) + region + page.slice(end + close.length);
+/** What is kept of a section. */
+export interface Stored {
+  /** When, where and at which commit it was measured. */
+  readonly credit: string;
+  readonly markdown: string;
+  readonly runs: Record<string, Run[]>;
 }
 
-/** Puts a section into `benchmarks.md` of the folder `docs`, and its pictures into `images`. */
-export async function publish(
-  docs: string,
-  name: string,
-  markdown: string,
-  images: Map<string, string>,
-): Promise<void> {
-  for (const [image, svg] of images) writeWhole(join(docs, "images", image), svg);
-  const file = join(docs, "benchmarks.md");
-  const page = existsSync(file) ? readFileSync(file, "utf8") : "# Benchmarks\n";
-  writeWhole(file, await tidy(replaceRegion(page, name, markdown)));
+const INTRODUCTION = `# Benchmark tables
+
+\`npm run bench\` writes this page. [Benchmarks](benchmarks.md) has the method. A figure that misses its target is bold.`;
+
+/** The results in a folder: a file for each section, so that running one keeps the others. */
+export class Results {
+  readonly #folder: string;
+
+  constructor(folder: string) {
+    this.#folder = folder;
+  }
+
+  read(name: string): Stored | undefined {
+    const file = this.#fileOf(name);
+    return existsSync(file) ? (JSON.parse(readFileSync(file, "utf8")) as Stored) : undefined;
+  }
+
+  /** `images` is SVG text by file name. */
+  async write(name: string, stored: Stored, images: Map<string, string>): Promise<void> {
+    for (const [image, svg] of images) writeWhole(join(this.#folder, "images", image), svg);
+    writeWhole(this.#fileOf(name), await format(JSON.stringify(stored), { parser: "json" }));
+  }
+
+  /** Writes `benchmark-tables.md` from what is stored of these sections. */
+  async writePage(names: string[]): Promise<void> {
+    const sections = names.map((name) => toMarkdown(name, this.read(name)));
+    const page = await tidy([INTRODUCTION, ...sections].join("\n\n"));
+    writeWhole(join(this.#folder, "benchmark-tables.md"), page);
+  }
+
+  #fileOf(name: string): string {
+    return join(this.#folder, "benchmark-results", `${name}.json`);
+  }
+}
+
+export function toMarkdown(name: string, stored: Stored | undefined): string {
+  return `## ${name}\n\n${stored ? `${stored.markdown}\n\n${stored.credit}` : "Not measured."}`;
 }
 
 /** Lines up the tables, for a terminal and for the repository's format check alike. */
@@ -39,6 +64,7 @@ export function hardware(): string {
 
 function writeWhole(file: string, text: string): void {
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(`${file}.new`, text);
-  renameSync(`${file}.new`, file);
+  const draft = `${file}.${process.pid}`;
+  writeFileSync(draft, text);
+  renameSync(draft, file);
 }

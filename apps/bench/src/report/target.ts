@@ -32,6 +32,11 @@ export class Target {
     return this.#holds(value) ? this.#format(value) : `**${this.#format(value)}**`;
   }
 
+  /** Whether each figure so far keeps the limit. */
+  get results(): boolean[] {
+    return this.#figures.map(({ value }) => this.#holds(value));
+  }
+
   /** The target, its worst figure, and the verdict. With a failed row, it cannot count as met. */
   summary(hasFailures: boolean): string[] {
     const figures = this.#figures;
@@ -39,7 +44,7 @@ export class Target {
     const worst = figures.reduce((a, b) => (this.#sign * (b.value - a.value) > 0 ? b : a));
     const isTied = figures.every(({ value }) => value === worst.value);
     const where = isTied ? "" : ` (${asText(worst.label)})`;
-    const misses = figures.filter(({ value }) => !this.#holds(value)).length;
+    const misses = this.results.filter((holds) => !holds).length;
     const missed =
       figures.length > 1 ? `**missed** on ${misses} of ${figures.length}` : "**missed**";
     const verdict = misses > 0 ? missed : hasFailures ? "incomplete" : "met";

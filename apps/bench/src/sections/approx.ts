@@ -11,28 +11,27 @@ export const approx: Section = async (sheet, context) => {
   const cost = sheet.aim(Target.atMost("`approx` over a breadth-first pass", 20, times));
   const growth = sheet.aim(Target.atMost("that ratio's growth at ten times the size", 1.5, times));
   sheet.header = ["graph", "vertices", "edges", "one pass", "`approx`", "ratio", "growth"];
-  sheet.header.push("ratio before arrays", "its growth");
 
   async function measure(source: Source) {
     const job = { source, seconds: repeatFor };
-    const { vertices, edges, pass, approx, answered } = await run("timeApprox", job);
+    const { vertices, edges, pass, approx } = await run("timeApprox", job);
     const cells = [count(vertices), count(edges), duration(pass), duration(approx)];
-    return { cells, ratio: approx / pass, bare: answered / pass };
+    return { cells, ratio: approx / pass };
   }
 
-  for (const { name, source } of sample(largeGraphs(context), graphs)) {
+  for (const { name, source } of sample(await largeGraphs(context), graphs)) {
     await sheet.row(name, async () => {
-      const { cells, ratio, bare } = await measure(source);
-      return [...cells, cost.record(name, ratio), "", times(bare)];
+      const { cells, ratio } = await measure(source);
+      return [...cells, cost.record(name, ratio)];
     });
   }
   for (const recipe of [...recipesOf(FAMILIES), ...recipesOf(SHAPES)]) {
     await sheet.row(recipe, async () => {
       const small = await measure({ recipe, size: size / 10 });
-      const { cells, ratio, bare } = await measure({ recipe, size });
+      const { cells, ratio } = await measure({ recipe, size });
       const passes = recipe in FAMILIES ? cost.record(recipe, ratio) : times(ratio);
       const grown = growth.record(recipe, ratio / small.ratio);
-      return [...cells, passes, grown, times(bare), times(bare / small.bare)];
+      return [...cells, passes, grown];
     });
   }
 };

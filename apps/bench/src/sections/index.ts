@@ -1,31 +1,34 @@
-import { algorithms } from "./algorithms.js";
+import { againstPeers } from "./against-peers.js";
 import { approx } from "./approx.js";
-import { auto } from "./auto.js";
-import { highs } from "./highs.js";
-import { longerPaths } from "./longer-paths.js";
-import { matching } from "./matching.js";
-import { memory } from "./memory.js";
-import { reader } from "./reader.js";
+import { completion } from "./completion.js";
+import { costs } from "./costs.js";
+import { covers } from "./covers.js";
+import { directed } from "./directed.js";
+import { large } from "./large.js";
+import { longPaths } from "./long-paths.js";
+import { cpSat, highsCovers, highsDirected, highsTriples } from "./peers.js";
+import { proofs } from "./proofs.js";
 import { scaling } from "./scaling.js";
 import type { Section } from "./section.js";
-import { startUp } from "./start-up.js";
-import { threads } from "./threads.js";
-import { timeLimit } from "./time-limit.js";
+import { triples } from "./triples.js";
 import { verifier } from "./verifier.js";
 
-/** In the order in which they run: the slowest last. */
+/** In the order in which they run. */
 export const SECTIONS: Record<string, Section> = {
-  "start-up": startUp,
-  auto,
-  threads,
-  matching,
-  reader,
-  verifier,
-  "longer-paths": longerPaths,
+  triples,
+  proofs,
+  "long-paths": longPaths,
+  completion,
+  covers,
+  directed,
+  costs,
   scaling,
+  large,
   approx,
-  memory,
-  algorithms,
-  "time-limit": timeLimit,
-  highs,
+  verifier,
+  "highs-triples": highsTriples,
+  "highs-covers": highsCovers,
+  "highs-directed": highsDirected,
+  "cp-sat": cpSat,
+  "against-peers": againstPeers,
 };

@@ -1,11 +1,15 @@
-import type { Entry } from "../graphs/collection.js";
+import type { Collection, Entry } from "../graphs/collection.js";
 import type { Mode } from "../mode.js";
+import type { Results } from "../report/page.js";
 import type { Sheet } from "../report/sheet.js";
 
 export interface Context {
   readonly mode: Mode;
-  /** The folder's graphs or their generated stand-ins, smallest first. */
-  readonly graphs: readonly Entry[];
+  readonly collection: Collection;
+  /** What the sections have stored, in this run or an earlier one. */
+  readonly results: Results;
+  /** The folder of the built release. The quick mode has one only if it was given. */
+  readonly released: () => string | undefined;
   /** A folder that is deleted when the benchmark ends. */
   readonly scratch: string;
 }
@@ -14,6 +18,6 @@ export interface Context {
 export type Section = (sheet: Sheet, context: Context) => Promise<void>;
 
 /** The graphs on which a linear-time pass takes long enough to be compared with. */
-export function largeGraphs({ graphs, mode }: Context): Entry[] {
-  return graphs.filter(({ vertices }) => vertices >= mode.size / 10);
+export async function largeGraphs({ collection, mode }: Context): Promise<Entry[]> {
+  return (await collection.triples()).filter(({ vertices }) => vertices >= mode.size / 10);
 }

@@ -22,7 +22,7 @@ export const verifier: Section = async (sheet, context) => {
     return { cells, ratio: verifier / approx, passes: verifier / pass };
   }
 
-  for (const { name, source } of largeGraphs(context).slice(-1)) {
+  for (const { name, source } of (await largeGraphs(context)).slice(-1)) {
     await sheet.row(name, async () => {
       const { cells, ratio } = await measure(source);
       return [...cells, cost.record(name, ratio)];

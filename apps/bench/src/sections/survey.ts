@@ -1,0 +1,128 @@
+import { availableParallelism } from "node:os";
+import type { Entry } from "../graphs/collection.js";
+import { run } from "../jobs/run.js";
+import type { Result } from "../jobs/search.js";
+import { count, duration, percent } from "../report/format.js";
+import { COLOURS, plotGaps } from "../report/plot.js";
+import type { Sheet } from "../report/sheet.js";
+import type { Target } from "../report/target.js";
+
+/** Below this many vertices, the search uses one thread whatever it is allowed. */
+const MIN_THREADED_VERTICES = 50_000;
+
+export interface Runs {
+  /** With no flags. */
+  readonly first: Result;
+  /** With the time limit. The same as `first` if that is proven optimal. */
+  readonly last: Result;
+  /** The release with no flags, if it was asked for. */
+  readonly old: Result | undefined;
+}
+
+interface Plan {
+  readonly timeLimit: number;
+  readonly released?: string | undefined;
+  /** The file name of a plot of the longest runs. */
+  readonly plot?: string;
+}
+
+/**
+ * Runs each entry with no flags, one at a time. Those left open run again with the time limit: two
+ * at a time if they are single-threaded. Then `cells` makes each row. Returns the runs that ended.
+ */
+export async function survey(
+  sheet: Sheet,
+  entries: readonly Entry[],
+  { timeLimit, released, plot }: Plan,
+  cells: (entry: Entry, runs: Runs) => string[] | Promise<string[]>,
+): Promise<Map<Entry, Runs>> {
+  const done = new Map<Entry, Runs>();
+  const errors = new Map<Entry, unknown>();
+  async function attempt(entry: Entry, measure: () => Promise<Runs>): Promise<void> {
+    try {
+      const runs = await measure();
+      done.set(entry, runs);
+      sheet.log(`${entry.name}: ${pathsAndBound(runs.last)} in ${duration(runs.last.seconds)}`);
+    } catch (error) {
+      done.delete(entry);
+      errors.set(entry, error);
+    }
+  }
+
+  for (const entry of entries) {
+    await attempt(entry, async () => {
+      const first = await run("search", entry);
+      const old = released ? await run("search", { ...entry, checkout: released }) : undefined;
+      return { first, last: first, old };
+    });
+  }
+
+  async function drain(queue: [Entry, Runs][]): Promise<void> {
+    for (let next = queue.shift(); next; next = queue.shift()) {
+      const [entry, runs] = next;
+      await attempt(entry, async () => ({
+        ...runs,
+        last: await run("search", { ...entry, timeLimit }),
+      }));
+    }
+  }
+  const open = [...done].filter(([, { first }]) => !isProven(first));
+  const small = open.filter(([{ vertices }]) => vertices < MIN_THREADED_VERTICES);
+  await drain(open.filter((row) => !small.includes(row)));
+  await Promise.all(
+    Array.from({ length: Math.min(2, availableParallelism()) }, () => drain(small)),
+  );
+
+  for (const entry of entries) {
+    await sheet.row(entry.name, () => {
+      const runs = done.get(entry);
+      if (!runs) throw errors.get(entry);
+      sheet.runs[entry.name] = [...new Set([runs.first, runs.last])].map(
+        ({ paths, bound, seconds }) => ({
+          solver: "tripath",
+          vertices: entry.vertices,
+          paths,
+          bound,
+          seconds,
+        }),
+      );
+      return cells(entry, runs);
+    });
+  }
+  const curves = Array.from(done, ([{ name }, { last }]) => ({ name, ...last }));
+  const longest = curves.sort((a, b) => b.seconds - a.seconds).slice(0, COLOURS.length);
+  if (plot && longest.length > 0) sheet.images.set(plot, plotGaps(longest, timeLimit));
+  return done;
+}
+
+export function isProven({ paths, bound, cost, costBound }: Result): boolean {
+  return paths === bound && cost === costBound;
+}
+
+export function countProven(done: Map<Entry, Runs>, which: "first" | "last"): number {
+  return [...done.values()].filter((runs) => isProven(runs[which])).length;
+}
+
+export function pathsAndBound({ paths, bound }: { paths: number; bound: number }): string {
+  return `${count(paths)} / ${count(bound)}`;
+}
+
+/** The columns of `describe`. */
+export const columnsFor = (run: string): string[] => [`${run}: paths / bound`, "time"];
+
+export function describe(result: Result): string[] {
+  return [pathsAndBound(result), duration(result.seconds)];
+}
+
+/** The gap `(paths - bound) / paths`. One of at most `excused` paths keeps any target. */
+export function gapCell(
+  target: Target | undefined,
+  name: string,
+  { paths, bound }: Result,
+  excused = 0,
+): string {
+  const gap = paths - bound;
+  if (gap > excused) return target?.record(name, gap / paths) ?? percent(gap / paths);
+  target?.record(name, 0);
+  return gap === 0 ? "optimal" : gap === 1 ? "1 path" : `${gap} paths`;
+}
