@@ -1,5 +1,7 @@
 import { approx } from "./approx/approx.js";
 import { auto, exact } from "./auto/auto.js";
+import { beforeCosts, lowerCost } from "./auto/cost-stage.js";
+import { solverOf } from "./auto/exact.js";
 import { SolveError } from "./errors.js";
 import { fewestDirectedSingletons } from "./approx/directed-singletons.js";
 import { approxThirteenNinths, approxThreeHalves, fewestSingletons } from "./approx/earlier.js";
@@ -58,8 +60,26 @@ export function* runAlgorithm(algorithm: Algorithm, problem: Problem): Run {
     const able = names.filter((name) => !entries[name]?.refuses?.includes(option));
     throw refusal(`For ${kind}, ${algorithm} does not ${verb}.`, able);
   }
-  const result = entry.run(withoutCosts(problem));
+  const { costs } = problem.graph;
+  if (!costs || !lowersCost(algorithm)) return yield* run(entry, problem);
+  if (problem.trace) {
+    const able = names.filter(
+      (name) => !lowersCost(name) && !entries[name]?.refuses?.includes("trace"),
+    );
+    throw refusal(`With costs, ${algorithm} does not record a trace.`, able);
+  }
+  const solver = algorithm === "exact" && problem.k > 1 ? solverOf(problem) : undefined;
+  return yield* lowerCost(problem, costs, yield* run(entry, beforeCosts(problem)), solver);
+}
+
+function* run(entry: Entry, problem: Problem): Run {
+  const result = entry.run(problem);
   return "paths" in result ? result : yield* result;
+}
+
+/** The others take no notice of costs, and their result only says what it costs. */
+function lowersCost(algorithm: Algorithm): boolean {
+  return algorithm === "auto" || algorithm === "exact";
 }
 
 function refusal(cause: string, others: Algorithm[]): SolveError {
@@ -70,11 +90,4 @@ function refusal(cause: string, others: Algorithm[]): SolveError {
 function allSingletons({ graph }: Problem): Outcome {
   const paths = Links.ofSingletons(graph.vertexCount).toPathList();
   return { paths, guarantee: "1", lowerBound: paths.count, certificates: {} };
-}
-
-/** The fewest paths are sought in just the same way whether or not costs count. */
-function withoutCosts(problem: Problem): Problem {
-  const { vertexCount, offsets, neighbours, directions, costs } = problem.graph;
-  if (!costs) return problem;
-  return { ...problem, graph: { vertexCount, offsets, neighbours, directions, costs: undefined } };
 }

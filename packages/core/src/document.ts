@@ -1,6 +1,7 @@
 import { renameDual } from "./bound/edges/certificate.js";
 import type { VertexId } from "./graph/input.js";
 import type { NamedGraph } from "./graph/named-graph.js";
+import { exactCost } from "./partition/cost.js";
 import { orient } from "./partition/orient.js";
 import type { Outcome } from "./run/problem.js";
 import type { Algorithm, Certificates, Reduction, Solution, Weights } from "./solution.js";
@@ -17,8 +18,9 @@ export function toDocument<Id extends VertexId>(
   graph: NamedGraph<Id>,
   k: number,
   algorithm: Algorithm,
-  { guarantee, paths, lowerBound, cost, costBound, external, certificates, trace }: Outcome,
+  { guarantee, paths, lowerBound, costBound, external, certificates, trace }: Outcome,
 ): Solution<Id> {
+  orient(graph, paths);
   const name = namerOf(graph);
   const namePaths = (list: number[][]): Id[][] => list.map((path) => path.map(name));
   return {
@@ -29,10 +31,10 @@ export function toDocument<Id extends VertexId>(
     graph: { vertices: graph.vertexCount, edges: graph.edgeCount },
     algorithm,
     guarantee,
-    paths: orient(graph, paths).toArrays(name),
+    paths: paths.toArrays(name),
     lowerBound,
     optimal: paths.count === lowerBound,
-    ...(cost !== undefined && { cost }),
+    ...(graph.costs && { cost: exactCost(graph, paths) }),
     ...(costBound !== undefined && { costBound }),
     ...(external && { external }),
     certificates: nameCertificates(certificates, name),

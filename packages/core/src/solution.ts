@@ -34,8 +34,8 @@ export interface Solution<Id extends VertexId = VertexId> {
   cost?: number;
   /** No partition of at most as many paths costs less. */
   costBound?: number;
-  /** Present when `lowerBound` rests on an outside solver and the certificates prove less. */
-  external?: { solver: string; certifiedBound: number };
+  /** Present when a bound rests on an outside solver and the certificates prove less. */
+  external?: { solver: string; certifiedBound: number; certifiedCostBound?: number };
   certificates: Certificates<Id>;
   trace?: TraceStep<Id>[];
 }
@@ -130,6 +130,9 @@ export type TraceStep<Id extends VertexId = VertexId> = StepKind & {
 export interface Progress<Id extends VertexId = VertexId> {
   paths: number;
   lowerBound: number;
+  /** Once the cost is being lowered: it and its bound, with each edge's cost in whole units. */
+  cost?: number;
+  costBound?: number;
   seconds: number;
   /** The best partition so far. Takes linear time, and is valid only during the callback. */
   partition: () => Id[][];

@@ -76,11 +76,13 @@ function* runToDocument<Id extends VertexId>(
   const graph = toNamedGraph(input, options.directed ?? false, options.costs);
 
   let best = { paths: Infinity, lowerBound: 0 };
-  const report: Problem["report"] = (paths, bound, partition) => {
-    if (paths > best.paths || (paths === best.paths && bound <= best.lowerBound)) return;
+  const report: Problem["report"] = (paths, bound, partition, costs) => {
+    const isOld = paths > best.paths || (paths === best.paths && bound <= best.lowerBound);
+    if (isOld && !costs) return;
     best = { paths, lowerBound: Math.max(bound, best.lowerBound) };
     onProgress?.({
       ...best,
+      ...costs,
       seconds: (now() - started) / 1000,
       partition: () => orient(graph, partition()).toArrays(namerOf(graph)),
     });

@@ -25,6 +25,7 @@ export function optimiseLocally(graph: Adjacency, partition: Partition, trace: b
     paths,
     guarantee: "4/3",
     lowerBound: Math.max(simpleBound, Math.ceil((3 * paths.count) / 4)),
+    boundOfCertificates: simpleBound,
     certificates: { singletons: { midpoints } },
     trace: tracer?.steps,
   };

@@ -37,7 +37,8 @@ export function* pipeline(given: Problem, method: MethodName, solver?: ExactSolv
     },
   };
   problem.report(first.paths.count, first.lowerBound, () => first.paths);
-  if (first.paths.count === first.lowerBound) return first;
+  const proven = given.costsFollow ? first.boundOfCertificates : undefined;
+  if (first.paths.count === (proven ?? first.lowerBound)) return first;
 
   const rounds = yield* unlessOver(prepare(problem, method, first, start.rules), problem.limits);
   if (!rounds) return first;
@@ -54,6 +55,7 @@ export function* pipeline(given: Problem, method: MethodName, solver?: ExactSolv
     return {
       ...best,
       lowerBound: Math.max(certifiedBound, solverBound),
+      boundOfCertificates: Math.max(best.boundOfCertificates ?? best.lowerBound, rounds.bound),
       certificates: { ...best.certificates, kernel },
       ...(solver &&
         solverBound > certifiedBound && { external: { solver: solver.name, certifiedBound } }),

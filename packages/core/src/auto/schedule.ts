@@ -9,6 +9,8 @@ import type { Result, Task } from "./tasks.js";
 const FIRST_ROUND = 50;
 /** A strip's work a vertex at the ceiling: enough to pay for copying it. */
 const STRIP_WORK = 200;
+/** A search for costs has more to set up and more to do, so its rounds are this much longer. */
+const COST_ROUNDS = 10;
 /**
  * A bound is of no use until the search nears it, and the search often meets the floor by itself.
  * So it goes alone until it is stuck twice, or for this much work and so much more a vertex.
@@ -68,10 +70,11 @@ export class Schedule {
 
     const holes = this.cost === undefined ? this.#k * paths - size : Infinity;
     const strips = Math.floor(Math.min(this.#maxStrips, holes / thresholds.stripHoles));
+    const load = this.cost === undefined ? size : COST_ROUNDS * size;
     const ceiling =
-      strips > 1 ? STRIP_WORK * size : Math.max(thresholds.taskWork, FIRST_ROUND * size);
+      strips > 1 ? STRIP_WORK * load : Math.max(thresholds.taskWork, FIRST_ROUND * load);
     const round = this.#round++;
-    const work = Math.min(FIRST_ROUND * size * 2 ** round, ceiling, allowance / (bounding ? 2 : 1));
+    const work = Math.min(FIRST_ROUND * load * 2 ** round, ceiling, allowance / (bounding ? 2 : 1));
 
     const goal = { wanted: value - this.bound, stuck: this.#idle > 0 };
     const ranges = strips > 1 ? cutIntoStrips(size, strips, random) : [undefined];

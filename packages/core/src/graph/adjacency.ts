@@ -8,7 +8,7 @@ export interface Adjacency {
   readonly neighbours: Int32Array;
   /** Only if paths follow directions. For an arc: `OUT`, `IN` or both. All else ignores them. */
   readonly directions?: Uint8Array | undefined;
-  /** Only if costs count. For an arc that a path may go along: a whole number. */
+  /** Only if costs count. For an arc that a path may go along. Searches see whole units. */
   readonly costs?: Float64Array | undefined;
 }
 

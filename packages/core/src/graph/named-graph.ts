@@ -4,6 +4,9 @@ import { Graph, type GraphInput } from "./graph.js";
 import type { VertexId } from "./input.js";
 import { toIndexed } from "./to-indexed.js";
 
+/** So that no sum of costs overflows. */
+const MAX_COST = 1e290;
+
 /** The graph of a call of `solve`, with the caller's ids. */
 export interface NamedGraph<Id extends VertexId = VertexId> extends Adjacency {
   readonly ids: ArrayLike<Id> | undefined;
@@ -59,11 +62,9 @@ function checkCosts(costs: ArrayLike<number>, edgeCount: number): void {
     throw new SolveError("INVALID_OPTION", message);
   }
   for (let i = 0; i < edgeCount; i++) {
-    if (Number.isFinite(costs[i])) continue;
-    throw new SolveError(
-      "INVALID_OPTION",
-      `costs[${i}] is ${show(costs[i])}, not a finite number.`,
-    );
+    if (Number.isFinite(costs[i]) && Math.abs(costs[i]) <= MAX_COST) continue;
+    const rule = Number.isFinite(costs[i]) ? `within ±${MAX_COST}` : "a finite number";
+    throw new SolveError("INVALID_OPTION", `costs[${i}] is ${show(costs[i])}, not ${rule}.`);
   }
 }
 

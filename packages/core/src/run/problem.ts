@@ -1,7 +1,7 @@
 import type { ExactSolver } from "./exact-solver.js";
 import type { Adjacency } from "../graph/adjacency.js";
 import type { PathList } from "../partition/path-list.js";
-import type { Solution } from "../solution.js";
+import type { Progress, Solution } from "../solution.js";
 import type { Limits } from "./budget.js";
 
 /** A checked call of `solve`, on vertex indices. */
@@ -12,19 +12,28 @@ export interface Problem {
   readonly seed: number;
   readonly initial: PathList | undefined;
   readonly trace: boolean;
+  /** Whether the stage for costs will change the paths, so that no bound may rest on them. */
+  readonly costsFollow?: boolean;
   readonly limits: Limits;
   /** The work that a search may do. Infinity when a time limit stands in its place. */
   readonly effort: number;
   /** The most threads to use, if the caller set a limit. */
   readonly threads: number | undefined;
   readonly exactSolver: ExactSolver | undefined;
-  readonly report: (paths: number, lowerBound: number, partition: () => PathList) => void;
+  readonly report: (
+    paths: number,
+    lowerBound: number,
+    partition: () => PathList,
+    costs?: Pick<Progress, "cost" | "costBound">,
+  ) => void;
 }
 
 /** An algorithm's answer, on vertex indices. */
 export interface Outcome extends Pick<
   Solution<number>,
-  "guarantee" | "lowerBound" | "cost" | "costBound" | "external" | "certificates" | "trace"
+  "guarantee" | "lowerBound" | "costBound" | "external" | "certificates" | "trace"
 > {
   paths: PathList;
+  /** If `lowerBound` may rest on these paths being locally optimal: what holds for any paths. */
+  boundOfCertificates?: number | undefined;
 }

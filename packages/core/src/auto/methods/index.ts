@@ -1,4 +1,5 @@
 import type { Method, Stage } from "../method.js";
+import { costs } from "./costs.js";
 import { directed } from "./directed.js";
 import { longPaths } from "./long-paths.js";
 import { triples } from "./triples.js";
@@ -6,7 +7,7 @@ import { triples } from "./triples.js";
 /** By name, which is how a worker thread is told. */
 export const METHODS = { triples, longPaths, directed } satisfies Record<string, Method>;
 
-export const STAGES = { ...METHODS } satisfies Record<string, Stage>;
+export const STAGES = { ...METHODS, costs } satisfies Record<string, Stage>;
 
 export type MethodName = keyof typeof METHODS;
 export type StageName = keyof typeof STAGES;
