@@ -18,6 +18,11 @@ export class Holes {
     this.#held = new Uint8Array(roles.length);
   }
 
+  /** What the bag holds just now. */
+  get vertices(): Int32Array {
+    return this.#vertices.subarray(0, this.#size);
+  }
+
   add(v: number): void {
     if (this.#held[v] || this.#roles[v] >= ENDPOINT) return;
     this.#held[v] = 1;

@@ -1,77 +1,87 @@
 import { degree, NONE } from "../../graph/adjacency.js";
-import type { Budget } from "../../run/budget.js";
-import type { Random } from "../../util/random.js";
+import { MIDPOINT, PAIRED } from "../../partition/partition.js";
+import type { Run } from "../../run/run.js";
+import type { EjectionChains } from "./ejection-chains.js";
 import { Holes } from "./holes.js";
-import { Journal } from "./journal.js";
 import type { SearchState } from "./state.js";
-import { Walker } from "./walker.js";
+import type { Walker } from "./walker.js";
 
 /** The path that a kick breaks is at most this many edges from a hole. */
 const FARTHEST = 4;
+/** The new holes walk at most this many steps apart. */
 const STEPS = 10;
-/** The holes get this many walks to meet again, doubled fewer than so many times. */
-const WALKS = 10;
-const WALK_DOUBLINGS = 5;
+/** How often a 2-path takes the midpoint beside it, if it has picked one. */
+const TAKES = 0.7;
+const WORK_PER_KICK = 20;
 
 /**
- * Frees holes that no walk can move on. A kick breaks a 3-path near one, which adds a path and three
- * holes, and scatters these. If they meet again, perhaps with the old hole, the partition is another
- * with as many paths. If they do not, the kick is taken back.
+ * Frees holes that no move can. A kick breaks a 3-path near one, which adds a path and three holes.
+ * If chains bring these together again, perhaps with an old hole, the partition is another with as
+ * many paths. If they do not, the kick is taken back.
  */
 export class Kicker {
   readonly #state: SearchState;
-  readonly #random: Random;
-  readonly #budget: Budget;
-  readonly #journal: Journal;
   readonly #walker: Walker;
+  readonly #chains: EjectionChains;
   /** The holes that the kick under way has made or moved. */
   readonly #moved: Holes;
 
-  constructor(state: SearchState, random: Random, budget: Budget) {
+  constructor(state: SearchState, walker: Walker, chains: EjectionChains) {
     this.#state = state;
-    this.#random = random;
-    this.#budget = budget;
-    this.#journal = new Journal(state.partition);
-    this.#walker = new Walker(state, random, budget, this.#journal);
+    this.#walker = walker;
+    this.#chains = chains;
     this.#moved = new Holes(state.partition);
   }
 
   /** Kicks near `hole`, and adds to `holes` every short path that this leaves. */
-  kick(hole: number, holes: Holes): void {
-    const midpoint = this.#state.partition.midpoint(this.#nearby(hole));
-    if (midpoint === NONE) return;
-    this.#scatter(midpoint);
-    if (this.#gather()) this.#journal.forget();
-    else this.#journal.undo();
+  *kick(hole: number, holes: Holes): Run<void> {
+    const { partition, journal, random, budget } = this.#state;
+    const isPair = partition.roles[hole] === PAIRED;
+    const a = isPair && random.below(2) ? partition.mate(hole) : hole;
+    const v = this.#nearby(a, 1);
+    budget.spend(WORK_PER_KICK);
+    journal.begin();
+    if (isPair && partition.roles[v] === MIDPOINT && random.fraction() < TAKES) this.#take(a, v);
+    else this.#scatter(partition.midpoint(this.#nearby(v, random.below(FARTHEST))));
+    if ((yield* this.#chains.gather(this.#moved)) > 0) journal.commit();
+    else journal.undo();
     this.#moved.moveAllTo(holes);
   }
 
-  #nearby(start: number): number {
-    const { graph } = this.#state;
-    let v = start;
-    for (let left = 1 + this.#random.below(FARTHEST); left > 0 && degree(graph, v) > 0; left--) {
-      v = graph.neighbours[graph.offsets[v] + this.#random.below(degree(graph, v))];
+  /** The end of a random walk. */
+  #nearby(v: number, steps: number): number {
+    const { graph, random } = this.#state;
+    for (; steps > 0 && degree(graph, v) > 0; steps--) {
+      v = graph.neighbours[graph.offsets[v] + random.below(degree(graph, v))];
     }
-    this.#budget.spend(FARTHEST);
     return v;
   }
 
-  #scatter(midpoint: number): void {
-    const { partition } = this.#state;
-    const end = partition.onTriple(midpoint, 2 * this.#random.below(2));
-    this.#journal.save(midpoint);
-    partition.setPair(midpoint, partition.besides(midpoint, end));
-    partition.setSingleton(end);
-    this.#moved.add(midpoint);
-    this.#walker.walkWithoutJoins(end, STEPS, this.#moved);
-    this.#walker.walkWithoutJoins(this.#moved.draw(this.#random), STEPS, this.#moved);
+  /**     b - a ... v, w - v - z   =>   b - a - v   w   z     */
+  #take(a: number, v: number): void {
+    const { partition, journal } = this.#state;
+    journal.save(a);
+    journal.save(v);
+    this.#free(partition.mate(v));
+    this.#free(partition.third(v));
+    partition.setTriple(partition.mate(a), a, v);
   }
 
-  /** Whether the moved holes win a path back. */
-  #gather(): boolean {
-    for (let left = WALKS << this.#random.below(WALK_DOUBLINGS); left > 0; left--) {
-      if (this.#walker.walk(this.#moved.draw(this.#random), STEPS, this.#moved)) return true;
-    }
-    return false;
+  /** Cuts a 3-path in two, if there is one, and walks the pieces apart. */
+  #scatter(midpoint: number): void {
+    if (midpoint === NONE) return;
+    const { partition, journal, random } = this.#state;
+    const end = partition.onTriple(midpoint, 2 * random.below(2));
+    journal.save(midpoint);
+    partition.setPair(midpoint, partition.besides(midpoint, end));
+    this.#moved.add(midpoint);
+    this.#free(end);
+    this.#walker.walkWithoutJoins(end, 1 + random.below(STEPS), this.#moved);
+    this.#walker.walkWithoutJoins(this.#moved.draw(random), random.below(STEPS), this.#moved);
+  }
+
+  #free(v: number): void {
+    this.#state.partition.setSingleton(v);
+    this.#moved.add(v);
   }
 }

@@ -1,10 +1,10 @@
 import { NONE } from "../../graph/adjacency.js";
 import { toPartition, writeLinks } from "../../partition/transfer.js";
-import type { Budget } from "../../run/budget.js";
 import type { Run } from "../../run/run.js";
-import type { Random } from "../../util/random.js";
 import type { Component, Goal, Search } from "../search.js";
+import { EjectionChains } from "./ejection-chains.js";
 import { Holes } from "./holes.js";
+import { Journal } from "./journal.js";
 import { Kicker } from "./kicker.js";
 import type { SearchState } from "./state.js";
 import { Walker } from "./walker.js";
@@ -14,49 +14,70 @@ const WALK_STEPS = 20;
 const FADE_WORK = 60;
 /** A search that is stuck tries longer memories too: that work, doubled fewer than so many times. */
 const FADE_DOUBLINGS = 6;
-/** The share of the work that goes to kicks, when there are any. */
+/**
+ * Walks go alone until they save nothing for this much work a vertex. They open traps as they pass,
+ * so joining the free holes sooner would leave all traps to the kicks, which cost more.
+ */
+const PATIENCE = 1;
+/** The shares of the work after that for kicks, and for chains from all holes that save nothing. */
 const KICK_SHARE = 0.4;
+const CHAIN_SHARE = 0.15;
+const FEW_VISITS = 3;
+const WORK_PER_DRAW = 3;
 
-/** The search for k = 3: walks random holes, and kicks once walks alone have stopped saving paths. */
-export function searchTriples({ graph, links, memory, weights }: Component): Search {
+/** The search for k = 3: it moves holes by chains, walks and kicks, until three meet. */
+export function searchTriples({ graph, links, memory: visits, weights }: Component): Search {
   return function* (goal, random, budget) {
     const partition = toPartition(links);
-    const state = { graph, partition, visits: memory, weights };
-    const saved = yield* walkHoles(state, goal, random, budget);
+    const journal = new Journal(partition);
+    const state = { graph, partition, visits, weights, journal, random, budget };
+    const saved = yield* moveHoles(state, goal);
     writeLinks(partition, links);
     return saved;
   };
 }
 
-function* walkHoles(state: SearchState, goal: Goal, random: Random, budget: Budget): Run<number> {
-  const { vertexCount } = state.graph;
-  const walker = new Walker(state, random, budget);
-  const kicker = goal.stuck ? new Kicker(state, random, budget) : undefined;
-  const holes = new Holes(state.partition);
+function* moveHoles(state: SearchState, goal: Goal): Run<number> {
+  const { graph, partition, visits, random, budget } = state;
+  const walker = new Walker(state);
+  const chains = new EjectionChains(state);
+  const kicker = new Kicker(state, walker, chains);
+  const holes = new Holes(partition);
   holes.addAll();
-  budget.spend(vertexCount);
+  budget.spend(graph.vertexCount);
 
-  let saved = 0;
-  let kickWork = 0;
+  let [saved, chainWork, kickWork] = [0, 0, 0];
+  let aloneUntil = goal.stuck ? 0 : budget.spent + PATIENCE * graph.vertexCount;
   const fadeWork = (): number =>
-    vertexCount * (FADE_WORK << (goal.stuck ? random.below(FADE_DOUBLINGS) : 0));
+    graph.vertexCount * (FADE_WORK << (goal.stuck ? random.below(FADE_DOUBLINGS) : 0));
   let nextFade = fadeWork() * random.fraction();
   while (saved < goal.wanted && !budget.exhausted) {
     const hole = holes.draw(random);
     if (hole === NONE) break;
+    budget.spend(WORK_PER_DRAW);
     const before = budget.spent;
-    if (kicker && kickWork < KICK_SHARE * before) {
-      kicker.kick(hole, holes);
+    if (chainWork < CHAIN_SHARE * (before - aloneUntil)) {
+      const more = yield* chains.gather(holes);
+      if (more === 0) chainWork += budget.spent - before;
+      saved += more;
+    } else if (kickWork < KICK_SHARE * (before - aloneUntil)) {
+      yield* kicker.kick(hole, holes);
       kickWork += budget.spent - before;
-    } else if (walker.walk(hole, WALK_STEPS, holes)) {
+    } else if (seemsFree(state, hole) && walker.walk(hole, WALK_STEPS, holes)) {
       saved++;
+      if (before < aloneUntil) aloneUntil = before + PATIENCE * graph.vertexCount;
     }
     if (budget.isPauseDue()) yield;
     if (budget.spent < nextFade) continue;
-    fade(state.visits);
+    fade(visits);
     nextFade += fadeWork();
   }
   return saved;
+}
+
+/** Most holes that a graph forces circle in a small trap. The more visits, the rarer their walks. */
+function seemsFree({ partition, visits, random }: SearchState, hole: number): boolean {
+  return random.fraction() * visits[2 * hole + partition.roles[hole]] <= FEW_VISITS;
 }
 
 function fade(visits: Float32Array): void {

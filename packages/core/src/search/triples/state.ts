@@ -1,7 +1,10 @@
 import type { Adjacency } from "../../graph/adjacency.js";
 import type { Partition } from "../../partition/partition.js";
+import type { Budget } from "../../run/budget.js";
+import type { Random } from "../../util/random.js";
+import type { Journal } from "./journal.js";
 
-/** A component, in the form that the search for paths of three works on. */
+/** What the moves of one search for paths of three work on. */
 export interface SearchState {
   readonly graph: Adjacency;
   readonly partition: Partition;
@@ -9,4 +12,8 @@ export interface SearchState {
   readonly visits: Float32Array;
   /** The weights y of the lower bound, or all 0 before there are any. */
   readonly weights: Float32Array;
+  /** Is told of every path that a move replaces. */
+  readonly journal: Journal;
+  readonly random: Random;
+  readonly budget: Budget;
 }

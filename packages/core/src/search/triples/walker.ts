@@ -1,14 +1,11 @@
 import { adjacent, NONE } from "../../graph/adjacency.js";
 import { ENDPOINT, MIDPOINT, PAIRED, SINGLETON } from "../../partition/partition.js";
-import type { Budget } from "../../run/budget.js";
-import type { Random } from "../../util/random.js";
 import { thresholds } from "../../util/thresholds.js";
 import type { Holes } from "./holes.js";
-import type { Journal } from "./journal.js";
 import type { SearchState } from "./state.js";
 
 /** In visits: how much less a singleton likes to split in two than to move on whole. */
-const SPLIT_PENALTY = 1.5;
+const SPLIT_PENALTY = 0.8;
 /** In visits: the price of a weight of 1 on the rest. */
 const STEERING = 3;
 /** The price of a move that saves a path: lower than any count of visits. */
@@ -28,21 +25,14 @@ const WORK_PER_ARC = 4;
  */
 export class Walker {
   readonly #state: SearchState;
-  readonly #random: Random;
-  readonly #budget: Budget;
-  readonly #journal: Journal | undefined;
   /** The cheapest move of the step under way: three vertices of `made`, two of `rest`, or NONE. */
   readonly #move = new Int32Array(5);
   #price = Infinity;
   /** Whether the step under way may save a path. */
   #joins = true;
 
-  /** A `journal` is told of every path that a move replaces. */
-  constructor(state: SearchState, random: Random, budget: Budget, journal?: Journal) {
+  constructor(state: SearchState) {
     this.#state = state;
-    this.#random = random;
-    this.#budget = budget;
-    this.#journal = journal;
   }
 
   /**
@@ -70,7 +60,7 @@ export class Walker {
   #chooseMove(hole: number): boolean {
     const { partition, visits } = this.#state;
     this.#price = Infinity;
-    this.#budget.spend(WORK_PER_STEP);
+    this.#state.budget.spend(WORK_PER_STEP);
     if (partition.roles[hole] === SINGLETON) {
       visits[2 * hole]++;
       this.#lookAround(hole, NONE);
@@ -90,14 +80,14 @@ export class Walker {
     const start = offsets[a];
     const end = offsets[a + 1];
     const count = Math.min(end - start, thresholds.arcsPerStep);
-    let arc = count < end - start ? start + this.#random.below(end - start) : start;
+    let arc = count < end - start ? start + this.#state.random.below(end - start) : start;
     for (let i = 0; i < count; i++) {
       const v = neighbours[arc];
       if (b === NONE) this.#offerToSingleton(a, v);
       else if (v !== b) this.#offerToPair(b, a, v);
       if (++arc === end) arc = start;
     }
-    this.#budget.spend(WORK_PER_ARC * count);
+    this.#state.budget.spend(WORK_PER_ARC * count);
   }
 
   /**
@@ -154,7 +144,7 @@ export class Walker {
   /** Keeps the move to x-y-z and p-q if it is the cheapest so far, give or take one visit. */
   #offer(price: number, x: number, y: number, z: number, p: number, q: number): void {
     if (price >= this.#price) return;
-    const blurred = price + this.#random.fraction();
+    const blurred = price + this.#state.random.fraction();
     if (blurred >= this.#price) return;
     this.#price = blurred;
     const move = this.#move;
@@ -167,7 +157,7 @@ export class Walker {
 
   /** Returns a vertex of the rest, or NONE if the move saved a path. */
   #makeMove(holes: Holes): number {
-    const { partition } = this.#state;
+    const { partition, journal } = this.#state;
     const move = this.#move;
     const x = move[0];
     const y = move[1];
@@ -175,8 +165,8 @@ export class Walker {
     const p = move[3];
     const q = move[4];
     // The two old paths are those of the made path's ends.
-    this.#journal?.save(x);
-    this.#journal?.save(z === NONE ? y : z);
+    journal.save(x);
+    journal.save(z === NONE ? y : z);
     if (z === NONE) {
       partition.setPair(x, y);
       holes.add(x);
