@@ -8,10 +8,15 @@ import { certificateOf, DENOMINATOR } from "./certificate.js";
 import { IntegerDual } from "./integer-dual.js";
 import { CUTS, LOOP, WALKS } from "./parameters.js";
 import { Relaxation } from "./relaxation.js";
-import { separateByFlows, separateByGrowth, Support } from "./separation/room-cuts.js";
+import {
+  addTightSets,
+  separateByFlows,
+  separateByGrowth,
+  Support,
+} from "./separation/room-cuts.js";
+import { separateZeroHalf } from "./separation/zero-half.js";
 import { Variables } from "./variables.js";
 import { Walks } from "./walks.js";
-import { separateZeroHalf } from "./separation/zero-half.js";
 
 /** A dual, and what a path costs under it. */
 export type PricedDual = Dual<number> & { price: number };
@@ -88,20 +93,13 @@ class CuttingPlanes {
     for (let round = 1; round <= Math.min(maxRounds, LOOP.patience + 2 * recordRound); round++) {
       let value = -Infinity;
       for (let i = 0; i < solves; i++) {
-        yield* relaxation.solve(
-          Math.round(sweeps * effort),
-          LOOP.tolerance / effort ** LOOP.tolerancePower,
-        );
+        yield* relaxation.solve(Math.round(sweeps * effort), LOOP.tolerance / effort ** 2);
         value = yield* this.#certify();
       }
       yield this.#steer();
-      if (value > record + LOOP.minGain * relaxation.penalty)
-        [record, recordRound] = [value, round];
-      effort = Math.min(
-        LOOP.maxEffort,
-        effort * (round === recordRound ? LOOP.growth : LOOP.idleGrowth),
-      );
-      LOOP.log?.(round, value, value + this.#loss, effort, relaxation);
+      const isRecord = value > record + LOOP.minGain * relaxation.penalty;
+      if (isRecord) [record, recordRound] = [value, round];
+      effort = Math.min(LOOP.maxEffort, effort * (isRecord ? LOOP.growth : LOOP.idleGrowth));
       const settled = LOOP.maxLoss * relaxation.penalty * this.#goal.graph.vertexCount;
       if (this.#loss <= settled) yield* this.#cut(effort);
     }
@@ -160,9 +158,10 @@ class CuttingPlanes {
     if (k > 2) yield* separateByFlows(support, Math.min(k, size), pool);
     if (k < graph.vertexCount) {
       const grown = CUTS.growth * k * (1 + effort * random.fraction());
-      yield* separateByGrowth(support, k, Math.min(size, grown), pool);
+      yield* separateByGrowth(support, k, Math.min(size, grown), random, pool);
     }
-    if (CUTS.zeroHalf) yield* separateZeroHalf(variables, values, 2 * size, pool, random);
+    if (effort > CUTS.tightFrom) yield* addTightSets(support, k, random, pool);
+    yield* separateZeroHalf(variables, values, 2 * size, pool, random);
     yield pool.work;
     pool.work = 0;
   }

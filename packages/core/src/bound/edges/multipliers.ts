@@ -2,13 +2,16 @@ import { inRanges, type Steps } from "../../run/steps.js";
 import type { Random } from "../../util/random.js";
 import { SOLVER } from "./parameters.js";
 
-/** Minimise `costs . shares`, with each share from 0 to its `uppers`, such that the rows hold. */
-export interface LinearProgram {
+export interface Rows {
   readonly rowCount: number;
   /** The first so many rows equal their right-hand side. The others are at least that. */
   readonly equationCount: number;
   readonly rightSides: Float64Array;
   readonly prices: Float64Array;
+}
+
+/** Minimise `costs . shares`, with each share from 0 to its `uppers`, such that the rows hold. */
+export interface LinearProgram extends Rows {
   readonly columnCount: number;
   /** Column j has the entries from `starts[j]` up to `starts[j + 1]`. */
   readonly starts: Int32Array;
@@ -56,11 +59,8 @@ export class MethodOfMultipliers {
 
   /** Goes on from the program's shares and prices, and leaves it the new ones. */
   *solve(sweeps: number): Steps {
-    const { rowCount, columnCount, prices, shares } = this.#program;
+    const { rowCount, columnCount } = this.#program;
     yield* this.#start();
-    const meanPrices = new Float64Array(rowCount);
-    const meanShares = new Float64Array(columnCount);
-    let samples = 0;
     for (let sweep = 0, rows = 0; sweep < sweeps; sweep++) {
       if (sweep % SOLVER.sweepsPerActiveSet === 0) {
         this.#activeColumnCount = 0;
@@ -70,16 +70,7 @@ export class MethodOfMultipliers {
       }
       yield* inRanges(this.#activeColumnCount, (from, to) => this.#moveShares(from, to));
       yield this.#movePrices(rows);
-      if (SOLVER.average && sweep >= sweeps * SOLVER.averageFrom && sweep % SOLVER.average === 0) {
-        samples++;
-        for (let i = 0; i < rowCount; i++) meanPrices[i] += prices[i];
-        for (let j = 0; j < columnCount; j++) meanShares[j] += shares[j];
-        yield (rowCount + columnCount) / 4;
-      }
     }
-    if (samples === 0) return;
-    for (let i = 0; i < rowCount; i++) prices[i] = meanPrices[i] / samples;
-    for (let j = 0; j < columnCount; j++) shares[j] = meanShares[j] / samples;
   }
 
   *#start(): Steps {
@@ -94,7 +85,7 @@ export class MethodOfMultipliers {
           multipliers[rows[e]] -= penalty * shares[j] * coefficients[e];
           squaredNorm += coefficients[e] * coefficients[e];
         }
-        this.#steps[j] = SOLVER.relax / (penalty * squaredNorm);
+        this.#steps[j] = 1 / (penalty * squaredNorm);
       }
       return to - from + starts[to] - starts[from];
     });
@@ -169,15 +160,12 @@ export class MethodOfMultipliers {
   #movePrices(count: number): number {
     const { prices } = this.#program;
     const [multipliers, slacks, rows] = [this.#multipliers, this.#slacks, this.#activeRows];
-    const { damping } = SOLVER;
     for (let at = 0; at < count; at++) {
       const i = rows[at];
       const target = multipliers[i] + slacks[i];
       const allowed = this.#allowed(i, target);
-      const change = allowed - prices[i];
-      prices[i] += damping * change;
-      if (allowed === 0 && Math.abs(prices[i]) < this.#tolerance) prices[i] = 0;
-      multipliers[i] = prices[i] + change;
+      multipliers[i] = 2 * allowed - prices[i];
+      prices[i] = allowed;
       slacks[i] = target - allowed;
     }
     return 40 + 1.5 * count;

@@ -2,7 +2,7 @@ import { each, type Steps } from "../../run/steps.js";
 import { Random } from "../../util/random.js";
 import { Columns } from "./columns.js";
 import { type Cut, CutPool } from "./separation/cut-pool.js";
-import { type LinearProgram, MethodOfMultipliers } from "./multipliers.js";
+import { type LinearProgram, MethodOfMultipliers, type Rows } from "./multipliers.js";
 import { SOLVER } from "./parameters.js";
 import { SparseSum } from "./sparse-sum.js";
 import type { Variables } from "./variables.js";
@@ -50,47 +50,51 @@ export class Relaxation {
   /** Goes on from the last shares and prices, with the columns and cuts as they now are. */
   *solve(sweeps: number, tolerance: number): Steps {
     const { cuts } = this.pool;
-    const program = yield* this.#write();
-    const before = program.prices.slice();
-    const shares = program.shares.slice(0, program.columnCount);
+    const program = yield* this.#writeColumns(this.#writeRows());
+    const { prices, shares, equationCount } = program;
+    const before = this.maxPaths === undefined ? undefined : [prices.slice(), shares.slice()];
     yield* new MethodOfMultipliers(program, this.penalty, tolerance, this.#random).solve(sweeps);
-    if (SOLVER.adapt) {
-      let [dy, dx] = [0, 0];
-      before.forEach((y, i) => (dy += (y - program.prices[i]) ** 2));
-      shares.forEach((x, i) => (dx += (x - program.shares[i]) ** 2));
-      if (dx > 1e-12 && dy > 1e-12)
-        this.penalty *= ((SOLVER.ratio * Math.sqrt(dy / dx)) / this.penalty) ** SOLVER.adapt;
-    }
-    const { prices, equationCount } = program;
+    if (before) this.#adaptPenalty(distance(before[0], prices) / distance(before[1], shares));
     this.prices.set(prices.subarray(0, equationCount));
-    cuts.forEach((cut, c) => (cut.price = prices[equationCount + c] * scaleOf(cut)));
-    if (this.maxPaths !== undefined)
-      this.pathPrice = prices[equationCount + cuts.length] * SOLVER.pathScale;
+    cuts.forEach((cut, c) => (cut.price = prices[equationCount + c]));
+    if (this.maxPaths !== undefined) this.pathPrice = prices[equationCount + cuts.length];
     yield this.columns.project(this.values);
   }
 
+  /** Costs have no natural scale. So the penalty follows how far prices move for a move of shares. */
+  #adaptPenalty(ratio: number): void {
+    if (!(ratio > 1e-6 * this.penalty && ratio < 1e6 * this.penalty)) return;
+    this.penalty *= ((SOLVER.balance * ratio) / this.penalty) ** SOLVER.adaptation;
+  }
+
   /** The rows are the degree equations, then the cuts, then the limit on paths. */
-  *#write(): Steps<LinearProgram> {
-    const { maxPaths, walkSize, columns } = this;
-    const { graph, edgeCount, tails, heads, costs: edgeCosts, capacity } = this.variables;
+  #writeRows(): Rows {
+    const { maxPaths, walkSize } = this;
+    const { graph, capacity } = this.variables;
     const { cuts } = this.pool;
-    const byWalks = walkSize < Infinity;
     const equationCount = this.prices.length;
     const pathRow = equationCount + cuts.length;
     const rowCount = pathRow + (maxPaths === undefined ? 0 : 1);
-    const rightSides = new Float64Array(rowCount).fill(byWalks ? 1 : capacity);
+    const rightSides = new Float64Array(rowCount).fill(walkSize < Infinity ? 1 : capacity);
     const prices = new Float64Array(rowCount);
     prices.set(this.prices);
     cuts.forEach((cut, c) => {
-      rightSides[equationCount + c] = cut.least * scaleOf(cut);
-      prices[equationCount + c] = cut.price / scaleOf(cut);
+      rightSides[equationCount + c] = cut.least;
+      prices[equationCount + c] = cut.price;
     });
     if (maxPaths !== undefined) {
-      rightSides[pathRow] = (graph.vertexCount / walkSize - maxPaths) * SOLVER.pathScale;
-      prices[pathRow] = this.pathPrice / SOLVER.pathScale;
+      rightSides[pathRow] = graph.vertexCount / walkSize - maxPaths;
+      prices[pathRow] = this.pathPrice;
     }
+    return { rowCount, equationCount, rightSides, prices };
+  }
 
-    const index = indexByVariable(cuts, this.variables.count);
+  *#writeColumns(byRow: Rows): Steps<LinearProgram> {
+    const { rowCount, equationCount } = byRow;
+    const { maxPaths, walkSize, columns } = this;
+    const { edgeCount, tails, heads, costs: edgeCosts } = this.variables;
+    const byWalks = walkSize < Infinity;
+    const index = indexByVariable(this.pool.cuts, this.variables.count);
     let room = columns.count;
     for (let i = 0; i < columns.starts[columns.count]; i++) {
       const variable = columns.variables[i];
@@ -127,7 +131,7 @@ export class Relaxation {
       }
       const paths = ends / 2 - (edges + ends / 2) / walkSize;
       if (maxPaths === undefined) costs[j] = paths;
-      else sum.add(pathRow, -paths * SOLVER.pathScale);
+      else sum.add(rowCount - 1, -paths);
       if (ends === 0) uppers[j] = 1;
       let at = starts[j];
       for (let i = 0; i < sum.size; i++) {
@@ -140,7 +144,6 @@ export class Relaxation {
       return work + at - starts[j];
     });
     const { count: columnCount, shares } = columns;
-    const byRow = { rowCount, equationCount, rightSides, prices };
     return { ...byRow, columnCount, starts, rows, coefficients, costs, uppers, shares };
   }
 }
@@ -154,11 +157,11 @@ function singleVariables({ count, edgeCount, graph }: Variables): Columns {
   return columns;
 }
 
-function scaleOf(cut: Cut): number {
-  return SOLVER.cutScale / cut.variables.length ** SOLVER.cutPower;
+function distance(a: Float64Array, b: Float64Array): number {
+  return Math.sqrt(a.reduce((sum, value, i) => sum + (value - b[i]) ** 2, 0));
 }
 
-/** The cuts that variable i is in, with its scaled coefficients, are those from `starts[i]`. */
+/** The cuts that variable i is in, with its coefficients, are those from `starts[i]`. */
 function indexByVariable(pool: Cut[], count: number) {
   const starts = new Int32Array(count + 1);
   for (const { variables } of pool)
@@ -167,11 +170,10 @@ function indexByVariable(pool: Cut[], count: number) {
   const cuts = new Int32Array(starts[count]);
   const coefficients = new Float32Array(starts[count]);
   pool.forEach((cut, c) => {
-    const scale = scaleOf(cut);
     for (let i = 0; i < cut.variables.length; i++) {
       const at = --starts[cut.variables[i]];
       cuts[at] = c;
-      coefficients[at] = cut.coefficients[i] * scale;
+      coefficients[at] = cut.coefficients[i];
     }
   });
   return { starts, cuts, coefficients };

@@ -3,7 +3,6 @@ import { each, inRanges, type Steps } from "../../run/steps.js";
 import type { Random } from "../../util/random.js";
 import { Columns } from "./columns.js";
 import type { IntegerDual } from "./integer-dual.js";
-import { WALKS } from "./parameters.js";
 import type { Variables } from "./variables.js";
 
 /** Pricing: from each vertex, the best walk of at most k vertices that never turns straight back. */
@@ -113,9 +112,7 @@ export class Walks {
    * `margin`, and such walks among the best.
    */
   *revise(old: Columns, dual: IntegerDual, margin: number): Steps<Columns> {
-    const variables = this.#variables;
-    const { graph, edgeCount, tails } = variables;
-    const n = graph.vertexCount;
+    const n = this.#variables.graph.vertexCount;
     const worthwhile = dual.pathPrice - margin * dual.denominator;
     const columns = new Columns();
     const hashes = new Int32Array(2 ** Math.ceil(Math.log2(4 * (old.count + 3 * n))));
@@ -125,43 +122,41 @@ export class Walks {
     };
     yield* each(old.count, (j) => {
       const [from, to] = [old.starts[j], old.starts[j + 1]];
-      let value = dual.weights[old.variables[to - 1] - edgeCount];
-      for (let i = from + 1; i < to - 1; i++) {
-        const edge = old.variables[i];
-        const head = variables.vertexOf(variables.heads[edge]);
-        value += (dual.weights[tails[edge]] + dual.weights[head]) / 2 - dual.tolls[edge];
-      }
-      value +=
-        (dual.weights[variables.vertexOf(old.variables[from] - edgeCount)] -
-          dual.weights[old.variables[to - 1] - edgeCount]) /
-        2;
-      const stays = old.shares[j] > 0 || value > worthwhile || to - from === 2;
+      const stays =
+        old.shares[j] > 0 ||
+        to - from === 2 ||
+        this.#valueOf(old.variables, from, to, dual) > worthwhile;
       return to - from + (stays ? add(old.variables, from, to, old.shares[j]) : 0);
     });
     const walk = new Int32Array(this.#k + 1);
     yield* each(n, (v) => {
-      let work = 1;
-      for (let rank = 0; rank < WALKS.perVertex; rank++) {
-        if (
-          this.#values[3 * v + rank] <=
-          dual.pathPrice - WALKS.newMargin * margin * dual.denominator
-        )
-          break;
-        work += 2 * this.#k + add(walk, 0, this.#trace(v, this.#k - 1, rank, walk), 0);
-      }
-      return work;
+      if (this.#values[3 * v] <= worthwhile) return 1;
+      return 2 * this.#k + add(walk, 0, this.#trace(v, walk), 0);
     });
     return columns;
   }
 
-  /** Writes the variables of the best or second walk from v: an end, edges, an end. Returns how many. */
-  #trace(v: number, steps: number, rank: number, walk: Int32Array): number {
+  /** The weights of a walk's vertices less the tolls of its edges. Each vertex is met twice. */
+  #valueOf(walk: Int32Array, from: number, to: number, { weights, tolls }: IntegerDual): number {
+    const variables = this.#variables;
+    const { edgeCount, tails, heads } = variables;
+    let twice =
+      weights[variables.vertexOf(walk[from] - edgeCount)] + weights[walk[to - 1] - edgeCount];
+    for (let i = from + 1; i < to - 1; i++) {
+      const edge = walk[i];
+      twice += weights[tails[edge]] + weights[variables.vertexOf(heads[edge])] - 2 * tolls[edge];
+    }
+    return twice / 2;
+  }
+
+  /** Writes the variables of the best walk from v: an end, edges, an end. Returns how many. */
+  #trace(v: number, walk: Int32Array): number {
     const { graph, edgeCount, along } = this.#variables;
     let length = 0;
     walk[length++] = edgeCount + this.#variables.degreeIn(v);
-    for (let previous = NONE; steps > 0; steps--, rank = 0) {
+    for (let steps = this.#k - 1, previous = NONE; steps > 0; steps--) {
       const at = 2 * (steps * graph.vertexCount + v);
-      let arc = this.#firstArcs[at + rank];
+      let arc = this.#firstArcs[at];
       if (arc !== NONE && graph.neighbours[arc] === previous) arc = this.#firstArcs[at + 1];
       if (arc === NONE) break;
       walk[length++] = along[arc];

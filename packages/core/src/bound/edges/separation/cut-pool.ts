@@ -34,7 +34,7 @@ export interface Cut {
   idle: number;
 }
 
-/** The cuts of the relaxation. It takes only those that the point `values` violates. */
+/** The cuts of the relaxation. It takes those that the point `values` violates, and tight ones for a round. */
 export class CutPool {
   cuts: Cut[] = [];
   /** The work done. The caller resets it. */
@@ -64,7 +64,7 @@ export class CutPool {
   }
 
   /** The paths enter the set at least once for every k of its vertices. */
-  addRoom(vertices: number[]): void {
+  addRoom(vertices: number[], minViolation: number = CUTS.minViolation): void {
     const variables = this.#variables;
     const { edgeCount, capacity } = variables;
     for (const v of vertices) {
@@ -72,7 +72,7 @@ export class CutPool {
       if (capacity === 1) this.#sum.add(edgeCount + variables.degreeIn(v), 1 / 2);
     }
     const effort = this.#forEachEdge((edge, atEnds) => (this.#sum.values[edge] = atEnds % 1));
-    this.#add(vertices, Math.max(1, Math.ceil(vertices.length / this.#k)), 0, effort);
+    this.#add(vertices, Math.max(1, Math.ceil(vertices.length / this.#k)), 0, effort, minViolation);
   }
 
   /** Half the sum of the terms, rounded down. The sum of their b must be odd. */
@@ -95,7 +95,7 @@ export class CutPool {
     const { values, touched } = sum;
     effort += this.#forEachEdge((edge, atEnds) => (values[edge] += (atEnds - values[edge]) & 1));
     for (let i = 0; i < sum.size; i++) values[touched[i]] /= 2;
-    this.#add(terms, least / 2, rank, effort);
+    this.#add(terms, least / 2, rank, effort, CUTS.minViolation);
   }
 
   /** Visits each edge in the sum or at one of its ends, with their coefficients. Returns the work. */
@@ -118,7 +118,13 @@ export class CutPool {
     return work;
   }
 
-  #add(source: Cut["source"], least: number, rank: number, effort: number): void {
+  #add(
+    source: Cut["source"],
+    least: number,
+    rank: number,
+    effort: number,
+    minViolation: number,
+  ): void {
     const { edgeCount, capacity } = this.#variables;
     const { values, touched, size } = this.#sum;
     const variables = touched.subarray(0, size).filter((variable) => values[variable] !== 0);
@@ -133,8 +139,9 @@ export class CutPool {
     this.work += 200;
     const cut = { source, variables, coefficients, least, most, rank, effort, price: 0, idle: 0 };
     const hash = hashOf(cut);
-    if (least - activity < CUTS.minViolation || this.#hashes.has(hash)) return;
+    if (least - activity < minViolation || this.#hashes.has(hash)) return;
     if (this.#effort + effort > CUTS.effortPerEdge * edgeCount) return;
+    if (least - activity < CUTS.minViolation) cut.idle = CUTS.maxIdle;
     this.#effort += effort;
     this.#hashes.add(hash);
     this.cuts.push(cut);

@@ -6,6 +6,9 @@ import { CUTS } from "../parameters.js";
 import { SparseSum } from "../sparse-sum.js";
 import type { Variables } from "../variables.js";
 
+/** From this value, an edge counts as used in full. */
+const WHOLE = 1 - CUTS.minViolation;
+
 /**
  * The edges that a point uses, without their directions. A set of vertices violates its room cut if
  * its boundary, the values of its ends and of the edges that leave it, is below 2 for each path that
@@ -39,6 +42,12 @@ export class Support {
     for (let i = 0; i < degreeCount; i++) this.ends[variables.vertexOf(i)] += values[edgeCount + i];
     this.order = new Int32Array(graph.vertexCount).map((_, v) => v);
     random.shuffle(this.order);
+  }
+
+  isFractional(v: number): boolean {
+    let arc = this.first[v];
+    while (arc !== NONE && this.values[arc] >= WHOLE) arc = this.next[arc];
+    return arc !== NONE;
   }
 
   #link(arc: number, v: number, u: number, value: number): void {
@@ -103,41 +112,82 @@ export function* separateByFlows(support: Support, maxSize: number, pool: CutPoo
   });
 }
 
+/** Finds sets that need several paths. Each is grown, and cut back to where it lacked most. */
+export function separateByGrowth(
+  support: Support,
+  k: number,
+  maxSize: number,
+  random: Random,
+  pool: CutPool,
+): Steps {
+  return growSets(support, k, maxSize, random, (set, lacks) => {
+    let size = 0;
+    for (let i = 0; i < set.length; i++) {
+      if (lacks[i] > CUTS.minViolation + (size > 0 ? lacks[size - 1] : 0)) size = i + 1;
+    }
+    if (size > 0) pool.addRoom(set.slice(0, size));
+  });
+}
+
+/** Offers the small sets that lack next to nothing. They cut nothing off, but their sums may. */
+export function addTightSets(support: Support, k: number, random: Random, pool: CutPool): Steps {
+  const grown: Grown = (set, lacks, isPlain) => {
+    for (let i = 2; i < set.length; i++) {
+      if (lacks[i] > -CUTS.tightSlack && !isPlain[i])
+        pool.addRoom(set.slice(0, i + 1), -CUTS.tightSlack);
+    }
+  };
+  return growSets(support, k, CUTS.tightSize, random, grown, (v) => support.isFractional(v));
+}
+
 /**
- * Finds sets that need several paths. Each grows from a seed by the vertex that is most tied to it,
- * and is cut back to where it lacked most. A vertex that is in a few such sets is no seed.
+ * A set in the order of its growth. With each vertex: the paths that the set then lacked, and
+ * whether one whole edge was all that tied the vertex to it.
  */
-export function* separateByGrowth(
+type Grown = (set: number[], lacks: Float64Array, isPlain: Uint8Array) => void;
+
+/** Grows each set by the vertex that is most tied to it. A vertex in a few sets is no seed. */
+function* growSets(
   { first, next, targets, values, ends, order }: Support,
   k: number,
   maxSize: number,
-  pool: CutPool,
+  random: Random,
+  grown: Grown,
+  isSeed: (v: number) => boolean = () => true,
 ): Steps {
   const ties = new SparseSum(order.length);
   const visits = new Int32Array(order.length);
+  const lacks = new Float64Array(Math.ceil(maxSize));
+  const isPlain = new Uint8Array(lacks.length);
   yield* each(order.length, (i) => {
-    if (visits[order[i]] >= CUTS.visits) return 1;
+    if (visits[order[i]] >= CUTS.visits || !isSeed(order[i])) return 4;
     const set: number[] = [];
-    let [boundary, bestSize, bestLack, work] = [0, 0, CUTS.minViolation as number, 20];
+    let [boundary, work] = [0, 20];
     for (let v = order[i]; v !== NONE && set.length < maxSize;) {
-      set.push(v);
+      const tie = ties.values[v];
       visits[v]++;
-      boundary += ends[v] - 2 * ties.values[v];
+      boundary += ends[v] - 2 * tie;
       ties.add(v, -Infinity);
+      let inside = 0;
       for (let arc = first[v]; arc !== NONE; arc = next[arc], work += 2) {
         boundary += values[arc];
+        if (ties.values[targets[arc]] === -Infinity) inside++;
         ties.add(targets[arc], values[arc]);
       }
-      const lack = Math.ceil(set.length / k) - boundary / 2;
-      if (lack > bestLack) [bestSize, bestLack] = [set.length, lack + CUTS.minViolation];
+      isPlain[set.length] = inside === 1 && tie >= WHOLE ? 1 : 0;
+      lacks[set.length] = Math.max(1, Math.ceil((set.length + 1) / k)) - boundary / 2;
+      set.push(v);
       v = NONE;
       for (let at = 0, most = 0; at < ties.size; at++) {
-        if (ties.values[ties.touched[at]] > most) most = ties.values[(v = ties.touched[at])];
+        const pull = ties.values[ties.touched[at]] * (1 + CUTS.noise * random.fraction());
+        if (pull <= most) continue;
+        most = pull;
+        v = ties.touched[at];
       }
-      work += 5 + ties.size / 3;
+      work += 5 + ties.size / 2;
     }
     ties.clear();
-    if (bestSize > 0) pool.addRoom(set.slice(0, bestSize));
+    grown(set, lacks, isPlain);
     return work;
   });
 }
