@@ -1,4 +1,4 @@
-import { type CostBound, costFloor } from "../bound/cost-floor.js";
+import { costFloor } from "../bound/cost-floor.js";
 import { renameDual } from "../bound/edges/certificate.js";
 import { findComponents } from "../graph/components.js";
 import { cheapestAcyclicCover } from "../matching/cheapest-cover.js";
@@ -8,7 +8,7 @@ import type { PathList } from "../partition/path-list.js";
 import type { Kernel } from "../reduce/reduce.js";
 import { defaultEffort, type Limits, now } from "../run/budget.js";
 import type { ExactSolver } from "../run/exact-solver.js";
-import type { Outcome, Problem } from "../run/problem.js";
+import type { CostBound, Outcome, Problem } from "../run/problem.js";
 import { type Run, unlessOver } from "../run/run.js";
 import { chooseDecimals, fromUnits, toUnits } from "../util/decimals.js";
 import { closeGaps } from "./exact.js";

@@ -1,12 +1,6 @@
 import { type Adjacency, findArc } from "../graph/adjacency.js";
 import { arcCost } from "../partition/cost.js";
-import type { CostCertificate } from "../solution.js";
-
-/** A bound on the cost, in whole units, of every partition of at most so many paths. */
-export interface CostBound {
-  readonly bound: number;
-  readonly certificate: Omit<CostCertificate<number>, "decimals">;
-}
+import type { CostBound } from "../run/problem.js";
 
 /**
  * The bound of a price alone: a partition of at most `maxPaths` paths pays for at least the

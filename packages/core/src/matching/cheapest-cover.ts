@@ -1,6 +1,6 @@
-import type { CostBound } from "../bound/cost-floor.js";
 import { type Adjacency, IN, NONE, OUT } from "../graph/adjacency.js";
 import { Links } from "../partition/links.js";
+import type { CostBound } from "../run/problem.js";
 import type { Run } from "../run/run.js";
 import { Assignment } from "./assignment.js";
 import { matchTailsToHeads } from "./tails-to-heads.js";

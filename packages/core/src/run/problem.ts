@@ -1,7 +1,7 @@
 import type { ExactSolver } from "./exact-solver.js";
 import type { Adjacency } from "../graph/adjacency.js";
 import type { PathList } from "../partition/path-list.js";
-import type { Progress, Solution } from "../solution.js";
+import type { CostCertificate, Progress, Solution } from "../solution.js";
 import type { Limits } from "./budget.js";
 
 /** A checked call of `solve`, on vertex indices. */
@@ -36,4 +36,10 @@ export interface Outcome extends Pick<
   paths: PathList;
   /** If `lowerBound` may rest on these paths being locally optimal: what holds for any paths. */
   boundOfCertificates?: number | undefined;
+}
+
+/** A bound on the cost, in whole units, of every partition of at most so many paths. */
+export interface CostBound {
+  readonly bound: number;
+  readonly certificate: Omit<CostCertificate<number>, "decimals">;
 }
