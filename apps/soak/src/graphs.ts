@@ -16,7 +16,7 @@ import {
   shuffled,
 } from "@tripath/testkit";
 
-const PUBLIC_FOLDERS = ["graphs", "networks"];
+const PUBLIC_FOLDERS = ["graphs", "networks", "directed"];
 
 /** A graph of about n vertices. */
 type Family = (random: Random, n: number) => PlainGraph;
@@ -65,6 +65,16 @@ export async function drawGraph(random: Random, source: string, size: number): P
   const share = pick(random, [1, 1, 1, 0.9, 0.7, 0.5]);
   const sample = { ...whole, edges: whole.edges.filter(() => random() < share) };
   return random() < 0.8 ? renumbered(random, sample) : sample;
+}
+
+/** Turns some edges round, and gives some an opposite. With neither, most families have no cycle. */
+export function withDirections(random: Random, { vertices, edges }: PlainGraph): PlainGraph {
+  const [turned, twoWay] = [pick(random, [0, 0, 0.1, 0.5]), pick(random, [0, 0, 0.3, 0.9])];
+  const arcs = edges.flatMap(([u, v]) => {
+    const arc: Edge = random() < turned ? [v, u] : [u, v];
+    return random() < twoWay ? [arc, [arc[1], arc[0]] as Edge] : [arc];
+  });
+  return { vertices, edges: arcs };
 }
 
 /** The subgraph on the `kept` vertices, numbered in that order. */

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { inspect, parseArgs } from "node:util";
 import { writeGraph } from "@tripath/formats";
-import { type Case, initialOf, makeCase } from "./case.js";
+import { type Case, costsOf, initialOf, makeCase } from "./case.js";
 import type { Failure } from "./check.js";
 import { listPublicGraphs } from "./graphs.js";
 import { shrink } from "./shrink.js";
@@ -68,9 +68,11 @@ function save(seed: number, given: Case): void {
   writeFileSync(file, [...writeGraph(graph, "pace")].join(""));
   console.log(`${describe(given)}\nThe graph is in ${file}`);
   const initial = initialOf(given)?.map((path) => path.map((v) => v + 1));
-  if (!initial) return;
-  writeFileSync(`${file}.initial.json`, JSON.stringify(initial));
-  console.log(`The initial partition is in ${file}.initial.json`);
+  for (const [option, value] of Object.entries({ initial, costs: costsOf(given) })) {
+    if (!value) continue;
+    writeFileSync(`${file}.${option}.json`, JSON.stringify(value));
+    console.log(`The option ${option} is in ${file}.${option}.json`);
+  }
 }
 
 function describe({ source, graph, ...call }: Case): string {

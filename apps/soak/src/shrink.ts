@@ -8,6 +8,7 @@ type Fails = (candidate: Case) => Promise<boolean>;
 const SIMPLIFICATIONS: ((given: Case) => Case)[] = [
   (given) => ({ ...given, abortAfter: undefined, options: { ...given.options, timeLimit: 0 } }),
   (given) => ({ ...given, initialSeed: undefined }),
+  (given) => ({ ...given, costSeed: undefined }),
   (given) => ({ ...given, options: { ...given.options, trace: undefined } }),
   (given) => ({ ...given, options: { ...given.options, threads: 1 } }),
 ];

@@ -4,8 +4,8 @@ import { parentPort } from "node:worker_threads";
 import { type ExactSolver, solve, solveAsync } from "@tripath/core";
 import { thresholds } from "@tripath/core/thresholds";
 import { loadHighs } from "@tripath/highs";
-import { type Case, initialOf } from "./case.js";
-import { check, type Failure, runsToEnd } from "./check.js";
+import { type Case, costsOf, initialOf } from "./case.js";
+import { check, type Failure, lowersCost, runsToEnd } from "./check.js";
 
 const usualThresholds = { ...thresholds };
 let highs: ExactSolver | undefined;
@@ -15,13 +15,23 @@ async function run(given: Case): Promise<Failure | undefined> {
   Object.assign(thresholds, usualThresholds, given.thresholds);
   const exactSolver =
     given.options.algorithm === "exact" ? (highs ??= await loadHighs()) : undefined;
-  const options = { ...given.options, initial: initialOf(given), exactSolver };
+  const options = {
+    ...given.options,
+    initial: initialOf(given),
+    costs: costsOf(given),
+    exactSolver,
+  };
   const solution =
     abortAfter === undefined
       ? solve(graph, options)
       : await solveAsync(graph, { ...options, signal: abortSignal(abortAfter) });
   const failure = check(given, solution);
-  if (failure || !runsToEnd(given) || options.threads !== 2) return failure;
+  if (failure || !runsToEnd(given)) return failure;
+  if (lowersCost(given)) {
+    const { paths } = solve(graph, { ...options, costs: undefined });
+    if (paths.length < solution.paths.length) return { kind: "asking for costs adds a path" };
+  }
+  if (options.threads !== 2) return undefined;
   const alone = await solveAsync(graph, { ...options, threads: 1 });
   if (isDeepStrictEqual(alone, solution)) return undefined;
   return { kind: "solveAsync on one thread differs from solve on two" };

@@ -1,7 +1,7 @@
 import { ALGORITHMS, solve } from "@tripath/core";
 import { graphOf, randomGraph, range, seededRandom } from "@tripath/testkit";
 import { expect, test } from "vitest";
-import { makeCase } from "../src/case.js";
+import { costsOf, makeCase } from "../src/case.js";
 import { check } from "../src/check.js";
 import { shrink } from "../src/shrink.js";
 import { HANG, Watchdog } from "../src/watchdog.js";
@@ -21,6 +21,8 @@ test("a seed gives one case, and the seeds give every algorithm", async () => {
   const cases = await Promise.all(range(80).map((seed) => makeCase(seed, [])));
   expect(await makeCase(7, [])).toEqual(cases[7]);
   expect(new Set(cases.map(({ options }) => options.algorithm))).toEqual(new Set(ALGORITHMS));
+  const kinds = cases.map(({ options, costSeed }) => [options.directed, costSeed > 0].join());
+  expect(new Set(kinds).size).toBe(4);
 }, 60_000);
 
 test.each([
@@ -49,6 +51,16 @@ test.each([
   ],
 ])("the check finds: %s", (kind, damage) => {
   expect(check(caseOf(path(6)), { ...solve(path(6)), ...damage })?.kind).toBe(kind);
+});
+
+test("the check follows arcs, and wants a proof of the cost", () => {
+  const given = { ...caseOf(path(6), { directed: true }), costSeed: 1 };
+  const solution = solve(path(6), { directed: true, costs: costsOf(given) });
+  const kindOf = (damage) => check(given, { ...solution, ...damage })?.kind;
+  expect(kindOf({})).toBeUndefined();
+  const paths = solution.paths.map((vertices) => vertices.toReversed());
+  expect(kindOf({ paths })).toBe("the partition is invalid");
+  expect(kindOf({ costBound: undefined })).toBe("the cost bound is not proven");
 });
 
 test("the watchdog reports a hang and an exception, and goes on after each", async () => {

@@ -17,8 +17,14 @@ export function assertPartition(graph: PlainGraph, paths: number[][], k = 3): vo
 }
 
 /** A valid and mostly poor partition: random walks that stop early at random. */
-export function randomPartition(random: Random, graph: PlainGraph, k = 3): number[][] {
-  const neighbours = neighbourSets(graph);
+export function randomPartition(
+  random: Random,
+  graph: PlainGraph,
+  k = 3,
+  directed = false,
+): number[][] {
+  const neighbours = directed ? graph.vertices.map(() => new Set<number>()) : neighbourSets(graph);
+  if (directed) for (const [u, v] of graph.edges) neighbours[u].add(v);
   const free = new Set(graph.vertices);
   const paths: number[][] = [];
   for (const start of shuffled(random, graph.vertices)) {
