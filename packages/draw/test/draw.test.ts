@@ -19,6 +19,28 @@ describe("draw", () => {
     expect(legend).toEqual(["4-path × 1", "3-path × 1", "2-path × 1", "1-path × 1", "other edge"]);
   });
 
+  it("points an arrow along each arc, and marks a step against one", async () => {
+    const graph = { edges: new Set(chain(..."abcd").edges), positions: [0, 0, 1, 0, 2, 0, 3, 0] };
+    const partition = { directed: true, paths: [[..."ab"], [..."dc"]] };
+    const { outlines, legend } = parse(await draw(graph, partition));
+    const pointsRight = (head) => parseFloat(head) > parseFloat(head.split("L")[1]);
+    expect(outlines("edge-arrow").map(pointsRight)).toEqual([true, true, true]);
+    expect(outlines("pair-edge-arrow").map(pointsRight)).toEqual([true, false]);
+    expect(outlines("fault-edge-arrow").map(pointsRight)).toEqual([false]);
+    expect(legend).toContain("other arc");
+    expect(await draw(graph, partition.paths)).not.toMatch(/arrow|fault/);
+  });
+
+  it("shows the cost of each used edge, the least among its repeats, and the total", async () => {
+    const graph = { edges: ["bc", "ab", "cb", "cd"].map((ends) => [...ends]) };
+    const costs = [0.2, 0.1, -1234.5, 8];
+    const shown = async (options) => parse(await draw(graph, [[..."abc"], ["d"]], options));
+    const { labels, legend } = await shown({ costs });
+    expect([labels.slice(4), legend.at(-1)]).toEqual([["0.1", "-1,235"], "cost -1,234.4"]);
+    expect((await shown({ costs, directed: true })).legend.at(-1)).toBe("cost 0.3");
+    await expect(shown({ costs: [1] })).rejects.toThrow(/costs/);
+  });
+
   it("tells the kinds of path apart without colour", async () => {
     const { outlines } = parse(await draw(letters, paths));
     const shapes = KINDS.map((kind) => {

@@ -1,3 +1,4 @@
+import { showCost, stepCosts } from "./costs.js";
 import { FADED } from "./marks.js";
 import { round } from "./outlines.js";
 import type { Palette } from "./palette.js";
@@ -24,12 +25,43 @@ const MOST_LABELS = 1000;
 /** In characters. */
 export const LONGEST = { inside: 3, outside: 20 };
 const SIZE_OUTSIDE = 12;
+const COST = { size: 11, digits: 3 };
+
+/** The vertices' names, and the costs of the paths' edges, where there is room. */
+export function labelsOf(scene: Scene, view: View, palette: Palette): Label[] {
+  const labels = namesOf(scene, view, palette);
+  for (const cost of costsOf(scene, view, palette)) {
+    if (!labels.some((other) => collide(cost, other))) labels.push(cost);
+  }
+  return labels;
+}
+
+/** Each beside the middle of its edge, on the upper side. */
+function costsOf(scene: Scene, view: View, { paper, ink }: Palette): Label[] {
+  const radius = radiusOf(view);
+  if (radius < LEAST_RADIUS) return [];
+  const { size, digits } = COST;
+  const labels = stepCosts(scene).flatMap(({ ends, cost }) => {
+    const [a, b] = ends.map((v) => project(view, scene.positions, v));
+    const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
+    const length = Math.hypot(b.x - a.x, b.y - a.y);
+    if (!isVisible(view, middle) || length < 2 * radius + size) return [];
+    const text = showCost(cost, digits);
+    const [dx, dy] = [(b.x - a.x) / length, (b.y - a.y) / length];
+    const halfWidth = (CHARACTER_WIDTH * size * text.length) / 2;
+    const clearance = radius / 2 + Math.abs(dy) * halfWidth + (Math.abs(dx) * size) / 2;
+    const aside = dx < 0 ? -clearance : clearance;
+    const [x, y] = [middle.x + aside * dy, middle.y - aside * dx + 0.35 * size].map(round);
+    return { text, x, y, size, fill: ink, halo: paper };
+  });
+  return labels.length > MOST_LABELS ? [] : labels;
+}
 
 /**
- * The vertices' names, where there is room: inside the vertices if all the visible names are short,
- * and otherwise below or above them, leaving out those that would collide.
+ * Inside the vertices if all the visible names are short, and otherwise below or above them, leaving
+ * out those that would collide.
  */
-export function labelsOf(scene: Scene, view: View, { paper, ink }: Palette): Label[] {
+function namesOf(scene: Scene, view: View, { paper, ink }: Palette): Label[] {
   const radius = radiusOf(view);
   const isRoomy = radius >= LEAST_RADIUS;
   const focus = scene.focus && new Set(scene.focus);

@@ -1,6 +1,15 @@
-import { bow, circle, line, round, SHAPES } from "./outlines.js";
+import { arrowhead, bow, circle, line, round, shaft, SHAPES } from "./outlines.js";
 import type { Palette } from "./palette.js";
-import { edgesApart, edgesOf, kindOf, KINDS, type Point, type Scene, type Walks } from "./scene.js";
+import {
+  edgesApart,
+  edgesOf,
+  kindOf,
+  KINDS,
+  pairsOf,
+  type Point,
+  type Scene,
+  type Walks,
+} from "./scene.js";
 import { isVisible, project, radiusOf, type View } from "./view.js";
 
 /** Many outlines in one style: an SVG `path`, or one stroke and fill on a canvas. */
@@ -55,15 +64,12 @@ class Sheet {
   }
 
   edges(): void {
-    const { endpoints, reference = [] } = this.#scene;
-    const all = Array.from({ length: endpoints.length / 2 }, (_, i) => [
-      endpoints[2 * i],
-      endpoints[2 * i + 1],
-    ]);
+    const { reference = [] } = this.#scene;
+    const all = pairsOf(this.#scene).filter(([u, v]) => u !== v);
     // A solid line under a dashed one would fill its gaps.
     const edges = reference.length > 0 ? edgesApart(all, reference) : all;
     const width = round(Math.min(0.2 + this.#radius / 6, 1.4));
-    this.#join({ role: "edge", stroke: this.#palette.edge, width }, edges);
+    this.#point({ role: "edge", stroke: this.#palette.edge, width }, edges);
   }
 
   /** Where a path or a link has the same edge, the reference bows out from under it. */
@@ -88,10 +94,14 @@ class Sheet {
   pathEdges(): void {
     for (const kind of KINDS) {
       const edges = edgesOf(this.#scene.paths.filter((path) => kindOf(path) === kind));
-      this.#join({ role: `${kind}-edge`, stroke: this.#palette[kind], width: this.#bold }, edges);
+      const style = { role: `${kind}-edge`, stroke: this.#palette[kind], width: this.#bold };
+      const outline = this.#point(style, edges);
       if (kind === "pair" && this.#bold >= 3) {
         const width = round(this.#bold / 3);
-        this.#emit({ role: "pair-gap", stroke: this.#palette.paper, width }, this.#lines(edges));
+        this.#emit(
+          { role: "pair-gap", stroke: this.#palette.paper, width },
+          this.#lines(edges, outline),
+        );
       }
     }
   }
@@ -99,7 +109,7 @@ class Sheet {
   faults(faults: Walks): void {
     const stroke = this.#palette.fault;
     const bold = Math.max(this.#bold, 2);
-    this.#join({ role: "fault-edge", stroke, width: bold }, edgesOf(faults));
+    this.#point({ role: "fault-edge", stroke, width: bold }, edgesOf(faults));
     const ring = Math.max(1.6 * this.#radius, 7);
     const style = { role: "fault-vertex", stroke, width: 2.5 };
     this.#stamp(style, faults.flat(), (centre) => circle(centre, ring));
@@ -122,6 +132,18 @@ class Sheet {
       if (this.#focus) this.#emit({ role: "backing", fill: paper }, this.#shapes(vertices, shape));
       this.#stamp({ role: `${kind}-vertex`, fill: this.#palette[kind] }, vertices, shape);
     }
+  }
+
+  /** Joins the ends of each edge, with an arrow if the scene is directed. Returns the line's outline. */
+  #point(style: Style & { stroke: string; width: number }, edges: Walks): typeof line {
+    const gap = this.#radius;
+    const length = 0.45 * this.#radius + 1.4 * style.width + 1;
+    const { directed } = this.#scene;
+    const outline: typeof line = directed ? (a, b) => shaft(a, b, gap + length) : line;
+    this.#join(style, edges, outline);
+    const head = { role: `${style.role}-arrow`, fill: style.stroke };
+    if (directed) this.#join(head, edges, (a, b) => arrowhead(a, b, gap, length));
+    return outline;
   }
 
   #join(style: Style, edges: Walks, outline = line): void {

@@ -21,6 +21,22 @@ export function bow(a: Point, b: Point, bulge: number): string {
   return `M${at(a.x, a.y)}Q${control} ${at(b.x, b.y)}`;
 }
 
+/** The head of an arrow from a to b, with its tip `gap` pixels short of b. */
+export function arrowhead(a: Point, b: Point, gap: number, length: number): string {
+  const distance = Math.hypot(b.x - a.x, b.y - a.y) || 1;
+  const [dx, dy] = [(b.x - a.x) / distance, (b.y - a.y) / distance];
+  const corner = (back: number, aside: number) =>
+    at(b.x - back * dx - aside * dy, b.y - back * dy + aside * dx);
+  const [base, half] = [gap + length, 0.5 * length];
+  return `M${corner(gap, 0)}L${corner(base, half)}L${corner(base, -half)}Z`;
+}
+
+/** The line from a to b, up to `gap` pixels short of b. */
+export function shaft(a: Point, b: Point, gap: number): string {
+  const share = Math.max(1 - gap / (Math.hypot(b.x - a.x, b.y - a.y) || 1), 0);
+  return line(a, { x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y) });
+}
+
 export function circle({ x, y }: Point, radius: number): string {
   const r = round(radius);
   return `M${at(x - r, y)}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;

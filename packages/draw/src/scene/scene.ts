@@ -12,6 +12,10 @@ export interface Scene {
   readonly positions: ArrayLike<number>;
   /** Edge i joins `endpoints[2 * i]` and `endpoints[2 * i + 1]`. */
   readonly endpoints: ArrayLike<number>;
+  /** Whether each edge is an arc from its first end to its second, and each path runs one way. */
+  readonly directed?: boolean | undefined;
+  /** The cost of each edge. */
+  readonly costs?: ArrayLike<number> | undefined;
   /** Without them, a vertex is named by its index. */
   readonly ids?: ArrayLike<string | number> | undefined;
   readonly paths: Walks;
@@ -42,6 +46,17 @@ export function edgesOf(walks: Walks): [number, number][] {
 /** The same number for both directions of an edge, and another for every other edge. */
 export function edgeKey([u, v]: readonly number[]): number {
   return Math.min(u, v) * 2 ** 26 + Math.max(u, v);
+}
+
+/** Like `edgeKey`, but the two directions differ. */
+export function arcKey([u, v]: readonly number[]): number {
+  return u * 2 ** 26 + v;
+}
+
+/** A scene's edges, as pairs. */
+export function pairsOf({ endpoints }: Pick<Scene, "endpoints">): number[][] {
+  const length = endpoints.length / 2;
+  return Array.from({ length }, (_, i) => [endpoints[2 * i], endpoints[2 * i + 1]]);
 }
 
 /** The edges of `walks` that are not edges of `others`. */

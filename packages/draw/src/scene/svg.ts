@@ -21,8 +21,8 @@ export interface SvgOptions {
 }
 
 const PANEL_WIDTH = { least: 480, most: 2400 };
-/** The pixels from a vertex to the next. Names that go outside the vertices need more. */
-const SPACING = { shortNames: 48, longNames: 70 };
+/** The pixels from a vertex to the next. Names outside the vertices, arrows and costs need more. */
+const SPACING = { tight: 48, roomy: 70 };
 const MARGIN = 36;
 const TITLE = { size: 15, height: 30 };
 const LEGEND = { size: 13, gap: 22, padding: 18, rowHeight: 26 };
@@ -61,9 +61,9 @@ function spans(positions: ArrayLike<number>): number[] {
   return [extent(positions, 0), extent(positions, 1)].map(([least, most]) => most - least);
 }
 
-function widthFor({ positions, ids = [] }: Scene): number {
+function widthFor({ positions, ids = [], directed, costs }: Scene): number {
   const isShort = Array.from(ids).every((id) => String(id).length <= LONGEST.inside);
-  const pixels = isShort ? SPACING.shortNames : SPACING.longNames;
+  const pixels = isShort && !directed && !costs ? SPACING.tight : SPACING.roomy;
   const wanted = (pixels * Math.max(...spans(positions))) / spacingOf(positions);
   return Math.min(Math.max(wanted + 2 * MARGIN, PANEL_WIDTH.least), PANEL_WIDTH.most);
 }
