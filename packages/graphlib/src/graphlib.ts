@@ -7,6 +7,7 @@ export interface GraphlibEdge {
 
 /** What this package needs of a `Graph` of `graphlib` or `@dagrejs/graphlib`. */
 export interface GraphlibGraph {
+  isDirected?(): boolean;
   nodeCount(): number;
   nodes(): string[];
   hasNode(id: string): boolean;

@@ -1,4 +1,12 @@
 export { assign, type AssignOptions } from "./assign.js";
-export { fromGraphlib, toGraphlib } from "./convert.js";
+export { toGraphlib } from "./convert.js";
 export type { GraphlibEdge, GraphlibGraph } from "./graphlib.js";
-export { solve, solveAsync, verify } from "./solve.js";
+export { fromGraphlib, type PlainGraph, type ReadOptions } from "./read.js";
+export {
+  type AsyncSolveOptions,
+  solve,
+  solveAsync,
+  type SolveOptions,
+  verify,
+  type VerifyOptions,
+} from "./solve.js";

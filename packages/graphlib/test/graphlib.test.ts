@@ -27,6 +27,41 @@ describe.each([
     },
   );
 
+  test("follows arcs only when asked, and the edges of an undirected graph either way", () => {
+    const graph = new Graph().setEdge("a", "b").setEdge("c", "b");
+    expect(solve(graph).paths).toHaveLength(1);
+    expect(solve(graph, { directed: true }).paths).toHaveLength(2);
+    expect(() => assign(graph, [["a", "b", "c"]], { directed: true })).toThrow(/invalid/);
+    assign(graph.setEdge("b", "c"), solve(graph, { directed: true }));
+    expect([graph.edge("b", "c"), graph.edge("c", "b")]).toEqual([{ pathIndex: 0 }, undefined]);
+
+    const undirected = new Graph({ directed: false }).setEdge("b", "c").setEdge("a", "c");
+    const result = solve(undirected, { directed: true });
+    expect(verify(undirected, result)).toMatchObject({ accepted: true, directed: true, paths: 1 });
+  });
+
+  test("takes costs from a property or a function, and labels the cheapest of parallel edges", () => {
+    const graph = new Graph({ multigraph: true });
+    graph.setEdge("a", "b", { metres: 9 }).setEdge("a", "b", { metres: 1 }, "");
+    graph.setEdge("b", "c", { metres: 2 }).setEdge("c", "a", { metres: 4 });
+    const result = solve(graph, { costs: "metres" });
+    expect(verify(graph, result, { costs: "metres" })).toMatchObject({ accepted: true, cost: 3 });
+    expect(solve(graph, { costs: (edge) => -graph.edge(edge).metres }).cost).toBe(-13);
+    assign(graph, result, { costs: "metres" });
+    expect(graph.edge("a", "b", "")).toEqual({ metres: 1, pathIndex: 0 });
+    expect(graph.edge("a", "b")).toEqual({ metres: 9 });
+  });
+
+  test.each([
+    [undefined, "missing"],
+    [{ metres: "3" }, "of type string"],
+    [{ metres: Infinity }, "Infinity"],
+  ])("refuses the cost in the label %j, and names its edge", (label, found) => {
+    const graph = new Graph().setEdge("a", "b", { metres: 1 }).setEdge("b", "c", label);
+    const message = `the edge from "b" to "c" is ${found}`;
+    expect(() => solve(graph, { costs: "metres" })).toThrow(failure("INVALID_GRAPH", message));
+  });
+
   test.each([{ directed: false }, { directed: true }, { multigraph: true }, { compound: true }])(
     "solves, verifies and labels random graphs with %o",
     (options) => {

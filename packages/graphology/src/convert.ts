@@ -2,22 +2,6 @@ import { Graph, type GraphInput, SolveError } from "@tripath/core";
 import type { GraphologyGraph } from "./graphology.js";
 
 /**
- * A graphology graph as plain data, for any function of tripath. Edges are listed as they are: solver
- * and verifier drop direction, loops and repeats.
- *
- * @throws SolveError if `graph` is not a graphology graph.
- */
-export function fromGraphology(graph: GraphologyGraph): { vertices: string[]; edges: string[][] } {
-  if (typeof (graph as Partial<GraphologyGraph> | null | undefined)?.forEachEdge !== "function") {
-    throw new SolveError("INVALID_GRAPH", "Expected a graphology graph.");
-  }
-  // By edges and not by neighbours, which leave out a node named __proto__.
-  const edges: string[][] = [];
-  graph.forEachEdge((_edge, _attributes, source, target) => edges.push([source, target]));
-  return { vertices: graph.nodes(), edges };
-}
-
-/**
  * A new undirected graphology graph, with no loop or repeated edge, from any graph that `solve` of
  * `@tripath/core` takes. Ids become strings.
  *

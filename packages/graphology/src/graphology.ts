@@ -5,7 +5,15 @@ export interface GraphologyGraph {
   addNode(key: string): unknown;
   addEdge(source: string, target: string): unknown;
   forEachEdge(
-    visit: (edge: string, attributes: object, source: string, target: string) => void,
+    visit: (
+      edge: string,
+      attributes: object,
+      source: string,
+      target: string,
+      sourceAttributes?: object,
+      targetAttributes?: object,
+      undirected?: boolean,
+    ) => void,
   ): void;
   getNodeAttributes(key: string): object;
   replaceNodeAttributes(key: string, attributes: object): unknown;

@@ -1,8 +1,14 @@
 import * as core from "@tripath/core";
 import * as verifier from "@tripath/verifier";
 import { assign, type AssignOptions, attributeNames } from "./assign.js";
-import { fromGraphology } from "./convert.js";
+import { fromGraphology, optionsFor, type ReadOptions } from "./read.js";
 import type { GraphologyGraph } from "./graphology.js";
+
+export type SolveOptions = Omit<core.SolveOptions<string>, "costs"> & ReadOptions;
+export type AsyncSolveOptions = Omit<core.AsyncSolveOptions<string>, "costs"> & ReadOptions;
+export type VerifyOptions = Omit<verifier.VerifyOptions, "costs"> & ReadOptions;
+
+type WithCostArray<Options> = Omit<Options, "costs"> & { costs?: number[] };
 
 /**
  * `solve` of `@tripath/core` on a graphology graph, which it leaves unchanged. `solve.assign` also
@@ -13,16 +19,13 @@ import type { GraphologyGraph } from "./graphology.js";
  * solve.assign(graph, { k: 4 });
  * graph.getNodeAttributes("b"); // { pathIndex: 0, pathPosition: 1 }
  */
-export function solve(
-  graph: GraphologyGraph,
-  options?: core.SolveOptions<string>,
-): core.Solution<string> {
-  return core.solve(fromGraphology(graph), options);
+export function solve(graph: GraphologyGraph, options?: SolveOptions): core.Solution<string> {
+  return core.solve(...plain(graph, options));
 }
 
 solve.assign = (
   graph: GraphologyGraph,
-  options: core.SolveOptions<string> & AssignOptions = {},
+  options: SolveOptions & AssignOptions = {},
 ): core.Solution<string> => {
   const result = solve(graph, forSolver(options));
   assign(graph, result.paths, options);
@@ -35,14 +38,14 @@ solve.assign = (
  */
 export async function solveAsync(
   graph: GraphologyGraph,
-  options?: core.AsyncSolveOptions<string>,
+  options?: AsyncSolveOptions,
 ): Promise<core.Solution<string>> {
-  return core.solveAsync(fromGraphology(graph), options);
+  return core.solveAsync(...plain(graph, options));
 }
 
 solveAsync.assign = async (
   graph: GraphologyGraph,
-  options: core.AsyncSolveOptions<string> & AssignOptions = {},
+  options: AsyncSolveOptions & AssignOptions = {},
 ): Promise<core.Solution<string>> => {
   const result = await solveAsync(graph, forSolver(options));
   assign(graph, result.paths, options);
@@ -53,16 +56,21 @@ solveAsync.assign = async (
 export function verify(
   graph: GraphologyGraph,
   partition: verifier.PartitionInput,
-  options?: verifier.VerifyOptions,
+  options?: VerifyOptions,
 ): verifier.Report<string> {
-  return verifier.verify(fromGraphology(graph), partition, options);
+  const [input, rest] = plain(graph, optionsFor(partition, options));
+  return verifier.verify(input, partition, rest);
 }
 
 /** The solver's own options. The others are checked here, before any time is spent. */
-function forSolver(
-  options: core.AsyncSolveOptions<string> & AssignOptions,
-): core.AsyncSolveOptions<string> {
+function forSolver(options: AsyncSolveOptions & AssignOptions): AsyncSolveOptions {
   const { pathAttribute, positionAttribute, ...rest } = options;
   attributeNames({ pathAttribute, positionAttribute });
   return rest;
+}
+
+/** The arguments for core or the verifier: the graph as plain data, and its costs as an array. */
+function plain<Options extends ReadOptions>(graph: GraphologyGraph, options: Options | undefined) {
+  const { costs, ...input } = fromGraphology(graph, options);
+  return [input, (costs ? { ...options, costs } : options) as WithCostArray<Options>] as const;
 }

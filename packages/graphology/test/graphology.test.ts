@@ -126,3 +126,48 @@ test.each([null, undefined, "a b", { edges: [] }])("refuses %o as a graph", asyn
   expect(() => solve(value)).toThrow(failure("INVALID_GRAPH", "graphology"));
   await expect(solveAsync(value)).rejects.toThrow("graphology");
 });
+
+test("follows arcs only when asked, and an undirected edge either way", () => {
+  const graph = new Graph();
+  graph.mergeDirectedEdge("a", "b");
+  graph.mergeDirectedEdge("c", "b");
+  expect(solve(graph).paths).toHaveLength(1);
+  const apart = solve(graph, { directed: true });
+  expect(apart.paths).toHaveLength(2);
+  expect(verify(graph, [["a", "b", "c"]], { directed: true }).defects[0].kind).toBe("against-arc");
+  expect(() => assign(graph, [["a", "b", "c"]], { directed: true })).toThrow(/invalid/);
+
+  graph.addUndirectedEdgeWithKey("both", "c", "b");
+  const result = solve.assign(graph, { directed: true });
+  expect(result.paths).toEqual([["a", "b", "c"]]);
+  expect(verify(graph, result)).toMatchObject({ accepted: true, directed: true });
+  expect(graph.getEdgeAttributes("both")).toEqual({ pathIndex: 0 });
+  expect(graph.getDirectedEdgeAttributes("c", "b")).toEqual({});
+});
+
+test("takes costs from an attribute or a function, and marks the cheapest of parallel edges", () => {
+  const graph = new MultiGraph();
+  for (const node of "abc") graph.addNode(node);
+  for (const [key, metres] of Object.entries({ ab: 9, bc: 2, ca: 4, ba: 1 })) {
+    graph.addEdgeWithKey(key, key[0], key[1], { metres });
+  }
+  const result = solve.assign(graph, { costs: "metres" });
+  expect(result.cost).toBe(3);
+  expect(graph.filterEdges((_, { pathIndex }) => pathIndex === 0)).toEqual(["bc", "ba"]);
+  expect(verify(graph, result, { costs: "metres" })).toMatchObject({ accepted: true, cost: 3 });
+  expect(solve(graph, { costs: (_, { metres }) => -metres }).cost).toBe(-13);
+  expect(solve(graph, { costs: "metres", directed: true }).cost).toBe(6);
+});
+
+test.each([
+  [undefined, "missing"],
+  ["3", "of type string"],
+  [NaN, "NaN"],
+])("refuses the cost %s, and names its edge", (metres, found) => {
+  const graph = new Graph();
+  graph.mergeEdge("a", "b", { metres: 1 });
+  graph.mergeEdge("b", "c", { metres });
+  const message = `the edge from "b" to "c" is ${found}`;
+  expect(() => solve(graph, { costs: "metres" })).toThrow(failure("INVALID_GRAPH", message));
+  expect(() => solve(graph, { costs: [1, 2] })).toThrow(failure("INVALID_OPTION", "costs"));
+});
