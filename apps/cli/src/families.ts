@@ -10,12 +10,15 @@ export interface Parameters {
   range?: number;
   instance?: generators.TightInstance;
   copies?: number;
+  costs?: boolean;
 }
+
+export type Generated = generators.GeneratedGraph & { readonly costs?: Float64Array };
 
 interface Family {
   description: string;
   takes: (keyof Parameters)[];
-  generate: (parameters: Parameters & { vertices: number }) => generators.GeneratedGraph;
+  generate: (parameters: Parameters & { vertices: number }) => Generated;
 }
 
 export const DEFAULT_VERTICES = 100;
@@ -38,8 +41,11 @@ export const FAMILIES = {
   },
   "unit-disk": {
     description: "a sensor field with a radio range",
-    takes: ["vertices", "degree", "range", "seed"],
-    generate: generators.unitDisk,
+    takes: ["vertices", "degree", "range", "seed", "costs"],
+    generate: ({ costs, ...parameters }) => {
+      const graph = generators.unitDisk(parameters);
+      return costs ? { ...graph, costs: generators.distances(graph) } : graph;
+    },
   },
   tree: {
     description: "a random tree",
@@ -50,6 +56,16 @@ export const FAMILIES = {
     description: "a known optimum among random edges",
     takes: ["vertices", "k", "degree", "seed"],
     generate: generators.planted,
+  },
+  dag: {
+    description: "random arcs without a cycle",
+    takes: ["vertices", "degree", "seed"],
+    generate: generators.randomDag,
+  },
+  "planted-directed": {
+    description: "a known optimum among random arcs",
+    takes: ["vertices", "k", "degree", "seed"],
+    generate: generators.plantedDirected,
   },
   tight: {
     description: "a worst case of the approximation",
@@ -70,7 +86,7 @@ export function countVertices(name: FamilyName, { vertices, instance, copies = 1
 }
 
 /** Refuses a parameter that the family would ignore. Any family may be given a seed. */
-export function generateFamily(name: FamilyName, given: Parameters): generators.GeneratedGraph {
+export function generateFamily(name: FamilyName, given: Parameters): Generated {
   const { takes, generate }: Family = FAMILIES[name];
   const { seed, ...parameters } = given;
   const unexpected = Object.keys(parameters).find((key) => !takes.some((taken) => taken === key));

@@ -1,8 +1,8 @@
 import type { FileGraph, FilePartition } from "@tripath/formats";
-import { type Report, verify, VerifyError } from "@tripath/verifier";
+import { type PartitionInput, type Report, verify, VerifyError } from "@tripath/verifier";
 import { CommandError } from "./errors.js";
-import { loadPartition, nameOf, printHints } from "./io/input.js";
-import { note } from "./io/terminal.js";
+import { canReadAgain, loadGraph, loadPartition, nameOf, printHints } from "./io/input.js";
+import { note, warn } from "./io/terminal.js";
 import type { PartitionFlags } from "./options/reading.js";
 
 /** How a partition's file was read. Every verdict on it, in words or in JSON, carries this. */
@@ -14,21 +14,37 @@ export interface Reading {
   hints: readonly string[];
 }
 
-export interface CheckedPartition {
-  document: FilePartition["document"];
-  report: Report & Reading;
+export function readingOf({ form, reading, hints }: FilePartition): Reading {
+  return { form, reading: reading ?? null, hints };
 }
 
-/** Reads a user's partition and verifies it, for `k` or else for the k that the file names. */
-export async function loadForVerdict(
+/** Reads a graph and a partition of it. A document that says so makes the graph directed. */
+export async function loadBoth(graphFile: string, file: string, flags: PartitionFlags) {
+  let graph = await loadGraph(graphFile, flags);
+  const partition = await loadPartition(file, graph, flags);
+  const { directed, cost, costBound } = partition.document;
+  if (directed === true && !graph.directed) {
+    const cause = `${nameOf(file)}: the document is of a directed graph`;
+    if (!canReadAgain(graphFile)) throw new CommandError(`${cause}; add --directed`);
+    if (!flags.quiet) note(`${cause}, so the graph is read again, as with --directed`);
+    graph = await loadGraph(graphFile, { ...flags, directed });
+  }
+  // A document does not name the column of its costs, and a wrong guess would refute a true claim.
+  if ((cost ?? costBound) !== undefined && !graph.costs) {
+    warn(`${nameOf(file)}: its cost is not checked without --costs or --cost-column`);
+  }
+  return { graph, partition };
+}
+
+/** Verifies what a user's file holds, for `k` or else for the k that it names. */
+export function verifyFile(
   file: string,
   graph: FileGraph,
-  flags: PartitionFlags,
+  content: PartitionInput,
   k: number | undefined,
-): Promise<CheckedPartition> {
-  const { document, form, reading = null, hints } = await loadPartition(file, graph, flags);
+): Report {
   try {
-    return { document, report: { form, reading, hints, ...verify(graph, document, { k }) } };
+    return verify(graph, content, { k, directed: graph.directed, costs: graph.costs });
   } catch (error) {
     throw error instanceof VerifyError
       ? new CommandError(`${nameOf(file)}: ${error.message}`)
@@ -36,22 +52,21 @@ export async function loadForVerdict(
   }
 }
 
-/** The same for a command that prints no verdict: it says at once how the file was read. */
-export async function loadAndVerify(
-  ...[file, graph, flags, k]: Parameters<typeof loadForVerdict>
-): Promise<CheckedPartition> {
-  const checked = await loadForVerdict(file, graph, flags, k);
-  const { valid, reading } = checked.report;
-  if (valid && reading && !flags.quiet) note(`${nameOf(file)}: a valid partition; ${reading}`);
-  printHints(checked.report);
-  return checked;
-}
-
-/** Why a partition is invalid, in one line. */
-export function describeInvalid(file: string, report: Report & Reading): string {
-  const { k, defects, hint, reading } = report;
+/**
+ * For a command that prints no verdict: says at once how the file was read. Returns why the
+ * partition is invalid, in one line, if it is.
+ */
+export function remarkOn(
+  file: string,
+  partition: FilePartition,
+  { valid, k, defects, hint }: Report,
+  { quiet }: PartitionFlags,
+): string | undefined {
+  const how = partition.reading ? `; ${partition.reading}` : "";
+  if (valid && how && !quiet) note(`${nameOf(file)}: a valid partition${how}`);
+  printHints(partition);
+  if (valid) return undefined;
   const cause = (hint ?? defects[0]).message;
   const more = defects.length > 1 ? " (tripath verify lists the defects)" : "";
-  const how = reading ? `; ${reading}` : "";
   return `${nameOf(file)}: the partition is invalid for k = ${k}: ${cause}${more}${how}`;
 }

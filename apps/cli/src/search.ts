@@ -5,7 +5,7 @@ import { setStatus, withStatus } from "./io/status.js";
 import { note, warn } from "./io/terminal.js";
 import type { SearchFlags } from "./options/searching.js";
 import { recheck } from "./recheck.js";
-import { counted, describeAnswer, number } from "./words.js";
+import { counted, describeAnswer, describeCost, number } from "./words.js";
 
 /** Roughly what checking and writing an answer take, for each vertex and each edge. */
 const CHECK_AND_WRITE_SECONDS = 5e-7;
@@ -23,7 +23,8 @@ export function search(
   listenForCtrlCIfLarge(graph.vertexCount, graph.edgeCount);
   return interruptible(async (signal) => {
     const exactSolver = algorithm === "exact" ? await loadExactSolver() : undefined;
-    const options = { algorithm, k, seed, threads, trace, initial, exactSolver, signal };
+    const problem = { k, directed: graph.directed, costs: graph.costs };
+    const options = { ...problem, algorithm, seed, threads, trace, initial, exactSolver, signal };
     const timer = setTimeout(listenForCtrlC, MIN_LONG_MILLISECONDS);
     const solution = await withStatus("solving", () =>
       solveAsync(graph, { ...options, timeLimit: timeLeft(graph, flags), onProgress }),
@@ -35,7 +36,12 @@ export function search(
 }
 
 /** One line on how good an answer is, and on what that rests. */
-export function summarise({ paths, lowerBound, optimal, external }: Solution): string {
+export function summarise(solution: Solution): string {
+  const { cost, costBound } = solution;
+  return describePaths(solution) + (cost === undefined ? "" : `; ${describeCost(cost, costBound)}`);
+}
+
+function describePaths({ paths, lowerBound, optimal, external }: Solution): string {
   const answer = describeAnswer(paths.length, lowerBound);
   if (!external) return optimal ? answer : `${answer} (lower bound ${number(lowerBound)})`;
   const proven = `the certificates prove ${number(external.certifiedBound)}`;

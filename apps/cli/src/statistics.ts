@@ -19,3 +19,11 @@ export function statisticsOf({ vertexCount, endpoints }: IndexedGraph) {
   }
   return facts;
 }
+
+export function rangeOf(costs: Float64Array): { least: number; most: number } | undefined {
+  if (costs.length === 0) return undefined;
+  return {
+    least: costs.reduce((a, b) => Math.min(a, b)),
+    most: costs.reduce((a, b) => Math.max(a, b)),
+  };
+}

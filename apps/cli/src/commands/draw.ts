@@ -1,6 +1,6 @@
 import { basename, extname } from "node:path";
 import type { VertexId } from "@tripath/core";
-import type { FileGraph } from "@tripath/formats";
+import type { FileGraph, FilePartition } from "@tripath/formats";
 import type { Command } from "commander";
 import { CommandError, EXIT } from "../errors.js";
 import { checkInputs, loadGraph } from "../io/input.js";
@@ -15,7 +15,7 @@ import {
 } from "../options/reading.js";
 import { addSearchFlags, type SearchFlags } from "../options/searching.js";
 import { choice, integer, pathSize } from "../options/values.js";
-import { describeInvalid, loadAndVerify } from "../partitions.js";
+import { loadBoth, remarkOn, verifyFile } from "../partitions.js";
 import { search, summarise } from "../search.js";
 
 interface DrawFlags extends SearchFlags, PartitionFlags {
@@ -55,14 +55,17 @@ async function drawGraph(graphFile: string, file: string | undefined, flags: Dra
     throw new CommandError(`${flags.output}: a drawing is SVG; give the file the extension .svg`);
   }
   const output = await openOutput(flags.output, graphFile);
-  const graph = await loadGraph(graphFile, flags);
+  const { graph, partition } =
+    file === undefined
+      ? { graph: await loadGraph(graphFile, flags), partition: undefined }
+      : await loadBoth(graphFile, file, flags);
   const { checkDrawable, draw } = await import("@tripath/draw");
   checkDrawable(graph);
-  const paths = await (file === undefined
-    ? findPaths(graph, flags)
-    : loadPaths(file, graph, flags));
+  if (file !== undefined && partition) checkPaths(file, graph, partition, flags);
+  const paths = partition?.document.paths ?? (await findPaths(graph, flags));
   const { title, theme, width } = flags;
-  await output([await draw(graph, paths, { title, theme, width })]);
+  const { directed, costs } = graph;
+  await output([await draw(graph, paths, { title, theme, width, directed, costs })]);
 }
 
 async function findPaths(graph: FileGraph, flags: DrawFlags): Promise<VertexId[][]> {
@@ -72,12 +75,11 @@ async function findPaths(graph: FileGraph, flags: DrawFlags): Promise<VertexId[]
 }
 
 /** An invalid partition is drawn too: a picture is the quickest way to see what is wrong. */
-async function loadPaths(file: string, graph: FileGraph, flags: DrawFlags): Promise<VertexId[][]> {
-  const { document, report } = await loadAndVerify(file, graph, flags, flags.k);
-  if (report.valid) return document.paths;
-  const message = describeInvalid(file, report);
-  if (report.defectCounts["unknown-vertex"] > 0) throw new CommandError(message, EXIT.rejected);
-  warn(message);
+function checkPaths(file: string, graph: FileGraph, partition: FilePartition, flags: DrawFlags) {
+  const report = verifyFile(file, graph, partition.document, flags.k);
+  const fault = remarkOn(file, partition, report, flags);
+  if (!fault) return;
+  if (report.defectCounts["unknown-vertex"] > 0) throw new CommandError(fault, EXIT.rejected);
+  warn(fault);
   process.exitCode = EXIT.rejected;
-  return document.paths;
 }

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type GeneratedGraph, TIGHT_INSTANCES } from "@tripath/core/generate";
+import { TIGHT_INSTANCES } from "@tripath/core/generate";
 import {
   type GraphOutput,
   graphOutputOf,
@@ -17,6 +17,7 @@ import {
   FAMILIES,
   type FamilyName,
   flagOf,
+  type Generated,
   generateFamily,
   type Parameters,
 } from "../families.js";
@@ -46,6 +47,7 @@ export function defineGenerate(command: Command): void {
     .option("--seed <n>", "the seed (default: 1)", integer())
     .option("--columns <n>", "the grid's width", integer(1))
     .option("--range <r>", "the radio range, in a field of side 1", decimal("a number"))
+    .option("--costs", "give each edge its length as its cost")
     .option("-k <k>", "the vertices on a planted path, or inf (default: 3)", pathSize)
     .addOption(choice("--instance <name>", "the tight instance", TIGHT_INSTANCES))
     .option("--copies <n>", "how many copies of it (default: 1)", integer(1))
@@ -60,6 +62,7 @@ export function defineGenerate(command: Command): void {
       examples(
         "tripath generate planted -n 1000000 --seed 7 -o planted.gr.gz",
         "tripath generate unit-disk -n 200 --range 0.1 -o field.graphml",
+        "tripath generate dag -n 1000 | tripath solve - --directed -k inf",
         "tripath generate tight --copies 10 -o tight.txt --partition stuck.txt",
       ),
     )
@@ -68,7 +71,7 @@ export function defineGenerate(command: Command): void {
 
 function listFamilies(): string {
   const rows = Object.entries(FAMILIES).map(([name, { description, takes }]) => {
-    return `${name.padEnd(11)}${description.padEnd(36)}${takes.map(flagOf).join(" ")}`;
+    return `${name.padEnd(18)}${description.padEnd(36)}${takes.map(flagOf).join(" ")}`;
   });
   return ["\nFamilies:", ...rows].join("\n  ");
 }
@@ -112,8 +115,9 @@ async function openPartitionOutput(file: string | undefined) {
   };
 }
 
-function describe({ vertexCount, endpoints, optimum }: GeneratedGraph): string {
+function describe({ vertexCount, endpoints, directed, optimum }: Generated): string {
   const vertices = counted(vertexCount, "vertex", "vertices");
   const known = optimum === undefined ? "" : `; the optimum is ${counted(optimum, "path")}`;
-  return `generated ${vertices} and ${counted(endpoints.length / 2, "edge")}${known}`;
+  const edges = counted(endpoints.length / 2, directed ? "arc" : "edge");
+  return `generated ${vertices} and ${edges}${known}${directed ? "; solve it with --directed" : ""}`;
 }

@@ -5,7 +5,7 @@ import { printJson } from "../io/report.js";
 import { writeStandardOutput } from "../io/streams.js";
 import { examples } from "../options/help.js";
 import { addGraphFlags, GRAPH_ARGUMENT, type GraphFlags } from "../options/reading.js";
-import { statisticsOf } from "../statistics.js";
+import { rangeOf, statisticsOf } from "../statistics.js";
 import { number } from "../words.js";
 
 /** Enough to show a wrong guess at a glance. */
@@ -29,6 +29,8 @@ async function info(file: string, flags: GraphFlags & { json?: boolean }): Promi
   const graph = await loadGraph(file, flags);
   const { format, vertexCount: vertices, edgeCount: edges, dropped, warnings } = graph;
   const statistics = statisticsOf(graph);
+  const directed = graph.directed === true;
+  const costs = graph.costs && rangeOf(graph.costs);
   const coordinates = graph.positions !== undefined;
   const firstEdges = describeEdges(graph, EDGES_SHOWN);
   if (flags.json) {
@@ -36,6 +38,8 @@ async function info(file: string, flags: GraphFlags & { json?: boolean }): Promi
       format,
       vertices,
       edges,
+      directed,
+      costs: costs ?? null,
       ...statistics,
       coordinates,
       ...graph.understood,
@@ -45,17 +49,19 @@ async function info(file: string, flags: GraphFlags & { json?: boolean }): Promi
     });
     return;
   }
+  const noun = directed ? "arc" : "edge";
   const rows = [
     ["format", format],
     ["vertices", number(vertices)],
-    ["edges", number(edges)],
+    [`${noun}s`, number(edges)],
+    ...(costs ? [["costs", `${number(costs.least)} to ${number(costs.most)}`]] : []),
     ["components", number(statistics.components)],
     ["largest component", number(statistics.largestComponent)],
     ["isolated vertices", number(statistics.isolated)],
     ["leaves", number(statistics.leaves)],
     ["largest degree", number(statistics.largestDegree)],
     ["coordinates", coordinates ? "yes" : "no"],
-    ...firstEdges.map((edge, i) => [i === 0 ? "first edges" : "", edge]),
+    ...firstEdges.map((edge, i) => [i === 0 ? `first ${noun}s` : "", edge]),
   ];
   const width = Math.max(...rows.map(([label]) => label.length));
   writeStandardOutput(rows.map(([label, value]) => `${label.padEnd(width)}  ${value}\n`));

@@ -1,8 +1,9 @@
 import type { Solution } from "@tripath/core";
+import type { FileGraph } from "@tripath/formats";
 import { renderReplay, replay } from "@tripath/verifier";
 import type { Command } from "commander";
-import { EXIT } from "../errors.js";
-import { checkInputs, loadGraph, printHints } from "../io/input.js";
+import { CommandError, EXIT } from "../errors.js";
+import { checkInputs, loadGraph, loadPartition, nameOf, printHints } from "../io/input.js";
 import { printJson, printVerdict } from "../io/report.js";
 import { examples } from "../options/help.js";
 import {
@@ -13,13 +14,15 @@ import {
 } from "../options/reading.js";
 import { addSearchFlags, type SearchFlags } from "../options/searching.js";
 import { integer } from "../options/values.js";
-import { loadForVerdict, type Reading } from "../partitions.js";
+import { readingOf, verifyFile } from "../partitions.js";
 import { search, summarise } from "../search.js";
 
 interface ReplayFlags extends SearchFlags, PartitionFlags {
   rows?: number;
   json?: boolean;
 }
+
+const UNDIRECTED = "the proof of the ratio 4/3 is for undirected graphs";
 
 export function defineReplay(command: Command): void {
   command
@@ -53,31 +56,40 @@ async function runReplay(
   flags: ReplayFlags,
 ): Promise<void> {
   checkInputs(graphFile, partitionFile, referenceFile);
+  if (flags.directed) throw new CommandError(`--directed does not apply: ${UNDIRECTED}`);
+  if (flags.costs || flags.costColumn !== undefined) {
+    throw new CommandError("costs do not apply: the proof of the ratio 4/3 counts paths alone");
+  }
   const graph = await loadGraph(graphFile, flags);
-  const q = await loadForVerdict(partitionFile, graph, flags, 3);
-  const r =
-    referenceFile === undefined ? null : await loadForVerdict(referenceFile, graph, flags, 3);
+  const q = await load(partitionFile, graph, flags);
+  const r = referenceFile === undefined ? null : await load(referenceFile, graph, flags);
   let solved: Solution | null = null;
   const report = replay(graph, q.document, r?.document ?? (solved = await search(graph, flags)));
   if (!report.valid) process.exitCode = EXIT.rejected;
   if (flags.json) {
     printJson({
       ...report,
-      partition: { ...report.partition, ...readingOf(q.report) },
-      reference: { ...report.reference, ...(r && readingOf(r.report)) },
+      partition: { ...report.partition, ...readingOf(q) },
+      reference: { ...report.reference, ...(r && readingOf(r)) },
       solver: solved && { optimal: solved.optimal, lowerBound: solved.lowerBound },
     });
   } else {
     const origin = solved ? `The solver found the reference: ${summarise(solved)}.\n\n` : "";
     printVerdict(origin + renderReplay(report, { limit: flags.rows }), report.holds, [
-      q.report.reading && `in Q, ${q.report.reading}`,
-      r && r.report.reading && `in R, ${r.report.reading}`,
+      q.reading && `in Q, ${q.reading}`,
+      r?.reading && `in R, ${r.reading}`,
     ]);
   }
-  printHints(q.report);
-  if (r) printHints(r.report);
+  printHints(q);
+  if (r) printHints(r);
 }
 
-function readingOf({ form, reading, hints }: Reading): Reading {
-  return { form, reading, hints };
+async function load(file: string, graph: FileGraph, flags: ReplayFlags) {
+  const partition = await loadPartition(file, graph, flags);
+  if (partition.document.directed === true) {
+    throw new CommandError(`${nameOf(file)}: the document is of a directed graph: ${UNDIRECTED}`);
+  }
+  // So that the message for a malformed document names its file.
+  verifyFile(file, graph, partition.document, 3);
+  return partition;
 }

@@ -7,7 +7,7 @@ import {
 } from "@tripath/formats";
 import { type Command, Option } from "commander";
 import { CommandError, EXIT } from "../errors.js";
-import { checkInputs, loadGraph } from "../io/input.js";
+import { checkInputs, loadGraph, loadPartition } from "../io/input.js";
 import { openOutput } from "../io/output.js";
 import { interruptible } from "../io/signals.js";
 import { note, warn } from "../io/terminal.js";
@@ -21,7 +21,7 @@ import {
 } from "../options/reading.js";
 import { addSearchFlags, type SearchFlags } from "../options/searching.js";
 import { choice, pathSize } from "../options/values.js";
-import { describeInvalid, loadAndVerify } from "../partitions.js";
+import { remarkOn, verifyFile } from "../partitions.js";
 import { search, summarise } from "../search.js";
 
 interface SolveFlags extends SearchFlags, PartitionFlags {
@@ -55,6 +55,7 @@ export function defineSolve(command: Command): void {
         "tripath solve graph.txt",
         "tripath solve roads.gr.gz --time-limit 30 -o answer.json",
         "tripath solve links.csv --source from --target to -k 5 -o paths.csv",
+        "tripath solve trips.csv --directed -k inf --cost-column minutes",
         "tripath solve graph.txt --algorithm approx --initial plan.txt --trace --json",
       ),
     )
@@ -83,7 +84,9 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
 }
 
 async function loadInitial(file: string, graph: FileGraph, flags: SolveFlags) {
-  const { document, report } = await loadAndVerify(file, graph, flags, flags.k ?? 3);
-  if (!report.valid) throw new CommandError(describeInvalid(file, report), EXIT.rejected);
-  return document.paths;
+  const partition = await loadPartition(file, graph, flags);
+  const { paths } = partition.document;
+  const fault = remarkOn(file, partition, verifyFile(file, graph, paths, flags.k ?? 3), flags);
+  if (fault) throw new CommandError(fault, EXIT.rejected);
+  return paths;
 }

@@ -1,7 +1,7 @@
 import { type CheckName, CHECKS, renderReport } from "@tripath/verifier";
 import type { Command } from "commander";
 import { EXIT } from "../errors.js";
-import { checkInputs, loadGraph, printHints } from "../io/input.js";
+import { checkInputs, printHints } from "../io/input.js";
 import { printJson, printVerdict } from "../io/report.js";
 import { examples } from "../options/help.js";
 import {
@@ -11,7 +11,7 @@ import {
   type PartitionFlags,
 } from "../options/reading.js";
 import { oneOf, pathSize } from "../options/values.js";
-import { loadForVerdict } from "../partitions.js";
+import { loadBoth, readingOf, verifyFile } from "../partitions.js";
 
 interface VerifyFlags extends PartitionFlags {
   k?: number;
@@ -36,6 +36,7 @@ export function defineVerify(command: Command): void {
       examples(
         "tripath verify graph.txt answer.json",
         "tripath verify graph.txt groups.csv -k 4",
+        "tripath verify trips.csv rota.txt --directed -k inf --cost-column minutes",
         "tripath verify graph.txt answer.json --require locally-optimal,optimal --json",
       ),
     )
@@ -51,8 +52,11 @@ function addChecks(list: string, earlier: CheckName[] = []): CheckName[] {
 
 async function verify(graphFile: string, file: string, flags: VerifyFlags): Promise<void> {
   checkInputs(graphFile, file);
-  const graph = await loadGraph(graphFile, flags);
-  const { report } = await loadForVerdict(file, graph, flags, flags.k);
+  const { graph, partition } = await loadBoth(graphFile, file, flags);
+  const report = {
+    ...readingOf(partition),
+    ...verifyFile(file, graph, partition.document, flags.k),
+  };
   const required = flags.require ?? [];
   const verified =
     report.accepted && required.every((name) => report.checks[name].status === "confirmed");

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import {
   describeGraph,
   type FileGraph,
@@ -56,6 +56,10 @@ export function printHints({ hints }: Pick<FilePartition, "hints">): void {
 export function checkInputs(...files: (string | undefined)[]): void {
   if (files.filter((file) => file === "-").length <= 1) return;
   throw new CommandError("only one file can be standard input (-)");
+}
+
+export function canReadAgain(file: string): boolean {
+  return file !== "-" && statSync(file).isFile();
 }
 
 export function nameOf(file: string): string {

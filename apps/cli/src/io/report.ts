@@ -2,7 +2,11 @@ import { STDOUT, writeStandardOutput } from "./streams.js";
 import { paint } from "./terminal.js";
 
 /** Prints a report whose last line starts with its verdict, and ends that line with the `readings`. */
-export function printVerdict(text: string, isGood: boolean, readings: (string | null)[]): void {
+export function printVerdict(
+  text: string,
+  isGood: boolean,
+  readings: (string | null | undefined)[],
+): void {
   const body = [text.trimEnd(), ...readings.filter(Boolean)].join("; ");
   const start = body.lastIndexOf("\n") + 1;
   const colour = (word: string) => paint(STDOUT, isGood ? "green" : "red", word);

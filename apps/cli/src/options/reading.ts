@@ -23,6 +23,10 @@ export const GRAPH_ARGUMENT = ["<graph>", "a graph file, or - for standard input
 export function addGraphFlags(command: Command): void {
   command
     .option("-q, --quiet", "print only warnings and errors on standard error")
+    .optionsGroup("Directions and costs (each is dropped unless asked for):")
+    .option("--directed", "paths follow the arcs; an undirected edge is two arcs")
+    .option("--costs", "read each edge's weight as its cost, to be least among the fewest paths")
+    .option("--cost-column <column>", "the costs' attribute, or their column by name or number")
     .optionsGroup("Reading the graph (each is detected unless given):")
     .addOption(choice("--format <name>", "the format", graphFormats))
     .option("--header", "a table's first row holds names or counts")

@@ -82,6 +82,25 @@ export function unitDisk(options: UnitDiskOptions): GeneratedGraph {
   return { vertexCount: vertices, endpoints: edges.endpoints, positions };
 }
 
+/**
+ * The length of each edge of a graph with coordinates, rounded to so many decimals.
+ *
+ * @example
+ * const field = unitDisk({ vertices: 200 });
+ * solve(field, { costs: distances(field) });
+ */
+export function distances({ endpoints, positions }: GeneratedGraph, decimals = 6): Float64Array {
+  if (!positions) throw invalid("Only a graph with positions has distances.");
+  const scale = 10 ** decimals;
+  return new Float64Array(endpoints.length / 2).map((_, i) => {
+    const u = endpoints[2 * i];
+    const v = endpoints[2 * i + 1];
+    const dx = positions[2 * u] - positions[2 * v];
+    const dy = positions[2 * u + 1] - positions[2 * v + 1];
+    return Math.round(scale * Math.sqrt(dx * dx + dy * dy)) / scale;
+  });
+}
+
 /** Random points, numbered cell by cell: cell c has those from `starts[c]` up to `starts[c + 1]`. */
 function scatter(
   count: number,

@@ -1,5 +1,5 @@
 export type { GeneratedGraph, RandomGraphOptions } from "./generated.js";
-export { grid, type GridOptions, unitDisk, type UnitDiskOptions } from "./geometric.js";
+export { distances, grid, type GridOptions, unitDisk, type UnitDiskOptions } from "./geometric.js";
 export {
   planted,
   plantedDirected,
