@@ -6,6 +6,8 @@ export interface Graph {
   readonly vertexCount: number;
   readonly endpoints: ArrayLike<number>;
   readonly ids: ArrayLike<VertexId>;
+  readonly directed?: boolean | undefined;
+  readonly costs?: ArrayLike<number> | undefined;
 }
 
 /** A graph with what the page says and shows of it. */
@@ -24,6 +26,11 @@ export interface Network {
 
 export function isDrawable({ vertexCount, endpoints }: Graph): boolean {
   return vertexCount <= DRAW_LIMITS.vertices && endpoints.length / 2 <= DRAW_LIMITS.edges;
+}
+
+/** Whether the approximation and its proof can be shown on a graph. */
+export function canFollow(graph: Graph): boolean {
+  return isDrawable(graph) && !graph.directed;
 }
 
 /** The graph without its names, so that the packages answer in indices. */

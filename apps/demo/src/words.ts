@@ -4,15 +4,15 @@ import type { Graph } from "./network.js";
 const MOST_LISTED = 8;
 
 export function figure(value: number): string {
-  return value.toLocaleString("en");
+  return value.toLocaleString("en", { maximumSignificantDigits: 15 });
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${figure(count)} ${count === 1 ? one : many}`;
 }
 
-export function sizeOf({ vertexCount, endpoints }: Omit<Graph, "ids">): string {
-  const edges = counted(endpoints.length / 2, "edge");
+export function sizeOf({ vertexCount, endpoints, directed }: Omit<Graph, "ids">): string {
+  const edges = counted(endpoints.length / 2, directed ? "arc" : "edge");
   return `${counted(vertexCount, "vertex", "vertices")} and ${edges}`;
 }
 
@@ -23,12 +23,20 @@ export function listed(items: readonly string[]): string {
   return new Intl.ListFormat("en-GB").format(shown);
 }
 
-export function pathName({ ids }: Graph, path: readonly number[]): string {
-  return path.map((v) => ids[v]).join("–");
+export function pathName({ ids, directed }: Graph, path: readonly number[]): string {
+  return path.map((v) => ids[v]).join(directed ? "→" : "–");
 }
 
 export function pathNames(graph: Graph, paths: Walks): string {
   return listed(paths.map((path) => pathName(graph, path)));
+}
+
+/** What is proven of a cost, if there is one and a bound for it. */
+export function costWords(found: { cost?: number | null; costBound?: number | null }): string {
+  const { cost, costBound } = found;
+  if (typeof cost !== "number" || typeof costBound !== "number") return "";
+  const subject = "No partition of so few paths costs less";
+  return cost <= costBound ? `${subject}.` : `${subject} than ${figure(costBound)}.`;
 }
 
 /** The packages' messages are clauses. */

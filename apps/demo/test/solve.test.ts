@@ -49,6 +49,33 @@ describeInBrowser("Solve", () => {
     expect(JSON.parse((await download("Download partition")).text).algorithm).toBe("approx");
   });
 
+  it("shows arrows and costs, from examples, flags and the sensor field", async () => {
+    const { page, sees, figure, drawn, choose, go, download } = await openPage();
+    await choose("Example or generator", "Buses for a timetable");
+    await sees("No partition of so few paths costs less.");
+    expect(await page.getByLabel("Path size k").inputValue()).toBe("");
+    await expect.poll(() => drawn("edge-arrow")).toBe(38);
+    const graph = await readGraph(example("timetable.csv"), { directed: true, costs: true });
+    const saved = JSON.parse((await download("Download partition")).text);
+    const report = verify(graph, saved, { costs: graph.costs });
+    expect(report).toMatchObject({ directed: true, paths: 4, cost: await figure("Cost") });
+    await go("Step through");
+    await sees("For undirected graphs only");
+
+    await go("Solve");
+    await page.getByText("How to read the graph").click();
+    await choose("--directed", "no");
+    await expect.poll(() => drawn("edge-arrow")).toBe(0);
+
+    await choose("Example or generator", "Strings of a wind farm");
+    await sees("Read 18 vertices");
+    await expect.poll(() => figure("Paths")).toBe(4);
+    await choose("Example or generator", "Sensor field (generated)");
+    await sees("200 vertices");
+    await choose("Costs", "distances");
+    expect(await figure("Cost bound")).toBeLessThanOrEqual(await figure("Cost"));
+  });
+
   it("closes a gap with HiGHS", async () => {
     const { edges } = hardExactCover((graph) => !solve({ edges: graph.edges }).optimal);
     const { sees, figure, drop, choose } = await openPage();

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useId } from "preact/hooks";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
 
 interface Props<Value> {
   readonly label: ComponentChildren;
@@ -39,6 +39,11 @@ export interface NumberRules {
 /** Reports only valid numbers. The browser explains what is wrong with any other. */
 export function NumberField(props: Props<number | undefined> & NumberRules) {
   const { label, value, onChange, ...rules } = props;
+  const field = useRef<HTMLInputElement>(null);
+  // Only on a change of the value, so that a redraw leaves what is being typed.
+  useLayoutEffect(() => {
+    if (field.current) field.current.value = value?.toString() ?? "";
+  }, [value]);
   const change = (input: HTMLInputElement): void => {
     if (input.reportValidity()) onChange(input.value === "" ? undefined : input.valueAsNumber);
   };
@@ -49,7 +54,7 @@ export function NumberField(props: Props<number | undefined> & NumberRules) {
         type="number"
         {...rules}
         required={rules.placeholder === undefined}
-        defaultValue={value?.toString()}
+        ref={field}
         onChange={({ currentTarget }) => change(currentTarget)}
       />
     </label>

@@ -33,13 +33,16 @@ function binder<Options>({ options, onChange }: Props<Options>) {
 
 export function GraphOptions(props: Props<ReadGraphOptions>) {
   const bind = binder(props);
-  const column = (key: "source" | "target") => {
-    return { ...bind(key, `--${key}`), value: props.options[key]?.toString() };
+  const column = (key: "source" | "target" | "costColumn", flag = `--${key}`) => {
+    return { ...bind(key, flag), value: props.options[key]?.toString() };
   };
   return (
     <details>
       <summary>How to read the graph</summary>
       <div class="fields">
+        <Select {...bind("directed", "--directed")} choices={FLAG} />
+        <Select {...bind("costs", "--costs")} choices={FLAG} />
+        <TextField {...column("costColumn", "--cost-column")} />
         <Select {...bind("format", "--format")} choices={detectOr(graphFormats)} />
         <Select {...bind("header", "--header")} choices={HEADER} />
         <TextField {...column("source")} />

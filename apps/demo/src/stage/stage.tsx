@@ -8,7 +8,7 @@ import { Legend } from "./legend.js";
 import { Viewport, type ViewportExtras } from "./viewport.js";
 
 /** What a view puts on the graph. */
-export type Layers = Omit<Scene, "positions" | "endpoints" | "ids">;
+export type Layers = Omit<Scene, "positions" | "endpoints" | "ids" | "directed" | "costs">;
 
 export const BARE: Layers = { paths: [] };
 
@@ -22,8 +22,9 @@ interface Props extends ViewportExtras {
 export function Stage({ network, layers, ...extras }: Props) {
   const theme = useContext(ThemeContext);
   const { name, graph, positions } = network;
+  const { endpoints, ids, directed, costs } = graph;
   const scene = useMemo(
-    () => positions && { positions, endpoints: graph.endpoints, ids: graph.ids, ...layers },
+    () => positions && { positions, endpoints, ids, directed, costs, ...layers },
     [positions, graph, layers],
   );
   if (!scene) {

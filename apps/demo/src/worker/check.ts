@@ -27,7 +27,13 @@ export async function check(graph: Graph, submission: Submission): Promise<Check
   const { file, options, k, moves } = submission;
   const read = await readPartition(file, graph, { ...options, name: file.name });
   const document = moves.reduce(applyMove, read.document);
-  const report = verify(graph, document, { k });
+  const { directed, costs } = graph;
+  if (read.document.directed === true && !directed) {
+    throw new Error(
+      `${file.name}: the document is of a directed graph; read the graph with --directed`,
+    );
+  }
+  const report = verify(graph, document, { k, directed, costs });
   const paths = isDrawable(graph) ? document.paths.map(indexer(graph)) : [];
   return {
     report,

@@ -22,8 +22,9 @@ export async function read(file: File, options: ReadGraphOptions = {}): Promise<
 
 export function generate({ family, ...parameters }: Recipe): Opened {
   const { name, make } = GENERATORS[family];
-  const { vertexCount, endpoints, positions } = make(parameters);
-  const graph = { vertexCount, endpoints, ids: new Int32Array(vertexCount).map((_, v) => v) };
+  const { vertexCount, endpoints, positions, directed, costs } = make(parameters);
+  const ids = new Int32Array(vertexCount).map((_, v) => v);
+  const graph = { vertexCount, endpoints, ids, directed, costs };
   const network = { name, summary: sentence(sizeOf(graph)), warnings: [], graph };
   return { network, coordinates: positions };
 }

@@ -13,7 +13,8 @@ export interface Standing {
   readonly paths?: number[][] | undefined;
 }
 
-export interface Answer extends Standing, Pick<Solution, "guarantee" | "external"> {
+export interface Answer
+  extends Standing, Pick<Solution, "guarantee" | "external" | "cost" | "costBound"> {
   readonly seconds: number;
   /** The partition document as JSON. A blob passes between threads without being copied. */
   readonly document: Blob;
@@ -45,15 +46,18 @@ export async function solve(
   };
 
   const exactSolver = settings.algorithm === "exact" ? delegated(delegate) : undefined;
-  const options = { ...settings, onProgress, exactSolver, signal: running.signal };
+  const { directed, costs } = graph;
+  const options = { ...settings, directed, costs, onProgress, exactSolver, signal: running.signal };
   const solution = await solveAsync(graph, options);
-  const { paths, lowerBound, guarantee, external } = solution;
+  const { paths, lowerBound, guarantee, external, cost, costBound } = solution;
   return {
     count: paths.length,
     lowerBound,
     paths: toIndices && paths.map(toIndices),
     guarantee,
     external,
+    cost,
+    costBound,
     seconds: (performance.now() - started) / 1000,
     document: new Blob([JSON.stringify(solution)]),
   };

@@ -5,7 +5,7 @@ import { Player, useFrame } from "../../controls/player.js";
 import { BROKEN, type ProofExample, TIGHT } from "../../examples/proofs.js";
 import { useExample } from "../../hooks/use-example.js";
 import { type Job, useJob } from "../../hooks/use-job.js";
-import { isDrawable, neighbourLists } from "../../network.js";
+import { canFollow, neighbourLists } from "../../network.js";
 import { Stage } from "../../stage/stage.js";
 import type { Proof } from "../../worker/proof.js";
 import { Pending } from "../pending.js";
@@ -24,7 +24,7 @@ export function ProofView({ desk, active }: ViewProps) {
     (): Job<Proof> => (tasks) => (example ? tasks.prove(graph, example) : tasks.compare(graph)),
     [graph, example],
   );
-  const { value: proof, error } = useJob(active && isDrawable(graph) ? job : undefined);
+  const { value: proof, error } = useJob(active && canFollow(graph) ? job : undefined);
   const [frame, setFrame] = useFrame(proof);
   const neighbours = useMemo(() => (proof ? neighbourLists(graph) : []), [proof]);
   const film = useMemo(() => {

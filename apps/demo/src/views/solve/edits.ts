@@ -1,4 +1,4 @@
-import { edgeKey, type Point } from "@tripath/draw/scene";
+import { arcKey, edgeKey, type Point } from "@tripath/draw/scene";
 import type { VertexId } from "@tripath/core";
 import type { Network } from "../../network.js";
 import { sentence, sizeOf } from "../../words.js";
@@ -38,10 +38,11 @@ export function removeVertex(network: Network, vertex: number): Network {
   });
 }
 
-/** Joins two vertices, or parts them if they are joined. */
+/** Joins two vertices, or parts them if they are joined. An arc runs from u to v. */
 export function toggleEdge(network: Network, u: number, v: number): Network {
   const { edges, ...rest } = takeApart(network);
-  const others = edges.filter((edge) => edgeKey(edge) !== edgeKey([u, v]));
+  const keyOf = network.graph.directed ? arcKey : edgeKey;
+  const others = edges.filter((edge) => keyOf(edge) !== keyOf([u, v]));
   const wasThere = others.length < edges.length;
   return putTogether(network, { ...rest, edges: wasThere ? others : [...edges, [u, v]] });
 }
@@ -53,7 +54,8 @@ function takeApart({ graph, positions = [] }: Network): Parts {
 }
 
 function putTogether(old: Network, { ids, points, edges }: Parts): Network {
-  const graph = { vertexCount: ids.length, endpoints: edges.flat(), ids };
+  const { directed } = old.graph;
+  const graph = { vertexCount: ids.length, endpoints: edges.flat(), ids, directed };
   return {
     name: old.name,
     summary: sentence(`edited to ${sizeOf(graph)}`),

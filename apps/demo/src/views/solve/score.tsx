@@ -1,13 +1,14 @@
-import { counted, figure } from "../../words.js";
+import { costWords, counted, figure } from "../../words.js";
 import type { Run } from "./use-solver.js";
 
 /** Paths, bound and gap, and what they mean. */
 export function Score({ run }: { run: Run }) {
-  const { standing } = run;
+  const { standing, answer } = run;
   const figures = {
     Paths: standing?.count,
     "Lower bound": standing?.lowerBound,
     Gap: standing && standing.count - standing.lowerBound,
+    ...(answer?.cost !== undefined && { Cost: answer.cost, "Cost bound": answer.costBound }),
   };
   return (
     <>
@@ -32,17 +33,18 @@ function Verdict({ answer, error, stopped }: Run) {
   const { count, lowerBound, guarantee, external, seconds } = answer;
   const time = `${stopped ? "Stopped after" : "Solved in"} ${seconds.toFixed(2)} s.`;
   const source = external && ` The bound rests on ${external.solver}, with no certificate.`;
+  const cost = costWords(answer);
   if (count === lowerBound) {
     return (
       <>
-        <b class="good">Optimal: no partition has fewer paths.</b> {time}
+        <b class="good">Optimal: no partition has fewer paths.</b> {cost} {time}
         {source}
       </>
     );
   }
   return (
     <>
-      <b>At most {counted(count - lowerBound, "path")} above the optimum.</b> {time}
+      <b>At most {counted(count - lowerBound, "path")} above the optimum.</b> {cost} {time}
       {guarantee && ` Worst-case ratio ${guarantee}.`}
       {source}
     </>

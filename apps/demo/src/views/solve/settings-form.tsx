@@ -7,7 +7,7 @@ const GLOSSES: Record<Algorithm, string> = {
   approx: "ratio 4/3",
   "approx-13-9": "ratio 13/9",
   "approx-3-2": "ratio 3/2",
-  "fewest-singletons": "Step 1 alone",
+  "fewest-singletons": "ratio k/2",
   exact: "with HiGHS",
 };
 

@@ -24,7 +24,7 @@ export function SolveView({ desk, active }: ViewProps) {
     <>
       <Section title="Graph">
         <About network={network} />
-        <GraphPicker desk={desk} />
+        <GraphPicker desk={desk} onK={(k) => setSettings({ ...settings, k })} />
         <GraphFile desk={desk} />
         <p class="hint">Or drop a file anywhere. It never leaves this browser.</p>
         {editor.controls}

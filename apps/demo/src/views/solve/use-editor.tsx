@@ -64,7 +64,9 @@ export function useEditor({ network, open }: Desk) {
       );
     });
 
-  const canEdit = network.positions && network.graph.vertexCount <= MOST_EDITABLE_VERTICES;
+  // A new edge would have no cost.
+  const { vertexCount, costs } = network.graph;
+  const canEdit = network.positions && !costs && vertexCount <= MOST_EDITABLE_VERTICES;
   const controls = (session ?? canEdit) && (
     <>
       <div class="row">

@@ -5,7 +5,7 @@ import { Player, useFrame } from "../../controls/player.js";
 import { type Configuration, GALLERY } from "../../examples/gallery.js";
 import { useExample } from "../../hooks/use-example.js";
 import { type Job, useJob } from "../../hooks/use-job.js";
-import { isDrawable } from "../../network.js";
+import { canFollow } from "../../network.js";
 import { Stage } from "../../stage/stage.js";
 import type { Start, Trace } from "../../worker/trace.js";
 import { Pending } from "../pending.js";
@@ -27,7 +27,7 @@ export function StepsView({ desk, active }: ViewProps) {
   const { graph } = network;
   const from = example?.partition ?? start;
   const job = useMemo((): Job<Trace> => (tasks) => tasks.trace(graph, from), [graph, from]);
-  const { value: trace, error } = useJob(active && isDrawable(graph) ? job : undefined);
+  const { value: trace, error } = useJob(active && canFollow(graph) ? job : undefined);
   // An example of the gallery opens on its one step.
   const [frame, setFrame] = useFrame(trace, example ? 1 : 0);
   const shown = useMemo(() => trace && frameOf(graph, trace, frame), [trace, frame]);

@@ -1,7 +1,7 @@
 import { edgesApart, type Scene } from "@tripath/draw/scene";
 import type { Move, Report, Status, VertexId } from "@tripath/verifier";
 import type { Words } from "../../controls/caption.js";
-import { counted, figure, listed } from "../../words.js";
+import { costWords, counted, figure, listed } from "../../words.js";
 import type { Checked } from "../../worker/check.js";
 import { CONDITIONS, titleOf } from "../operations.js";
 
@@ -24,16 +24,18 @@ export function verdictOf({ report, reading }: Pick<Checked, "report" | "reading
 }
 
 function verdictOnPaths(report: Report): Words {
-  const { valid, accepted, paths, lowerBound, gap, k, hint } = report;
+  const { valid, accepted, paths, lowerBound, gap, k, hint, cost } = report;
   if (!valid) {
     const defects = Object.values(report.defectCounts).reduce((sum, count) => sum + count);
     const text = hint ? `Hint: ${hint.message}.` : "Choose a finding to see it alone.";
     return { title: `Invalid: ${counted(defects, "defect")}`, text, tone: "bad" };
   }
   const quality = gap ? `at most ${figure(gap)} above the optimum` : "optimal";
-  const text = `Every vertex is on one path of at most ${counted(k, "vertex", "vertices")}. No partition has fewer than ${counted(lowerBound, "path")}.`;
+  const text =
+    `Every vertex is on one path of at most ${counted(k, "vertex", "vertices")}. No partition has fewer than ${counted(lowerBound, "path")}. ${costWords(report)}`.trim();
+  const total = cost === null ? "" : `; cost ${figure(cost)}`;
   return accepted
-    ? { title: `Valid: ${counted(paths, "path")}, ${quality}`, text, tone: "good" }
+    ? { title: `Valid: ${counted(paths, "path")}, ${quality}${total}`, text, tone: "good" }
     : {
         title: "Rejected: the paths are valid, but the file says something false",
         text,
@@ -72,7 +74,8 @@ function defectsOf({ defects, defectCounts }: Report, toIndices: Indexer): Findi
       .filter(({ kind }) => kind === name)
       .map(({ kind, message, vertices }) => {
         const at = toIndices(vertices);
-        const light = kind === "missing-edge" ? { faults: [at], focus: at } : ringed(at);
+        const isStep = kind === "missing-edge" || kind === "against-arc";
+        const light = isStep ? { faults: [at], focus: at } : ringed(at);
         return { ...line, text: message, light };
       });
     const more = count - lines.length;
