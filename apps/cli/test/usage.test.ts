@@ -59,7 +59,7 @@ describe("a mistake gets one line and exit code 2, and touches no file", () => {
     ["draw sensors.txt", "--output"],
     ["draw sensors.txt -o out.png", ".svg"],
     ["generate grid --degree 3 -o out", "grid does not take --degree"],
-    ["generate grid -n 1e12 -o out", "vertices must be"],
+    ["generate grid -n 1e12 -o out", "past the limit of"],
     ["generate grid --partition out", "tight"],
     ["generate tight -o out --partition ./out", "a file of their own"],
     ["generate tight -o out --partition nowhere/q", "nowhere/q"],
