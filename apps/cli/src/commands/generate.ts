@@ -62,7 +62,7 @@ export function defineGenerate(command: Command): void {
       examples(
         "tripath generate planted -n 1000000 --seed 7 -o planted.gr.gz",
         "tripath generate unit-disk -n 200 --range 0.1 -o field.graphml",
-        "tripath generate dag -n 1000 | tripath solve - --directed -k inf",
+        "tripath generate dag -n 1000 -o tasks.graphml",
         "tripath generate tight --copies 10 -o tight.txt --partition stuck.txt",
       ),
     )
