@@ -111,7 +111,7 @@ function hangingForAnyK(graph, at, vertices, k) {
 }
 
 /** A component's bound by weights, times the denominator and before rounding. */
-export function weightedSum(component, weights) {
+export function weightedSum(component, weights, directed = false) {
   const y = (v) => BigInt(weights.values[weights.vertices.indexOf(v)] ?? weights.default);
   const fromCuts = (vertices) =>
     (weights.cuts ?? []).map((cut) => {
@@ -121,7 +121,11 @@ export function weightedSum(component, weights) {
   const value = (vertices) => sum([...vertices.map(y), ...fromCuts(vertices)], 0n);
   const penalties = component.vertices.map((v) => {
     const near = around(component, v);
-    const paths = [[v], ...near.flatMap((a) => near.map((b) => (a === b ? [v, a] : [a, v, b])))];
+    const leads = (a, b) => !directed || component.edges.some(([x, y]) => x === a && y === b);
+    const triples = near.flatMap((a) =>
+      near.filter((b) => a !== b && leads(a, v) && leads(v, b)).map((b) => [a, v, b]),
+    );
+    const paths = [[v], ...near.map((a) => [v, a]), ...triples];
     const slacks = paths.map((path) => BigInt(weights.denominator) - value(path));
     return slacks.reduce((least, slack) => (slack < least ? slack : least), 0n);
   });

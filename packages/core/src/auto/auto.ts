@@ -6,9 +6,10 @@ import { pipeline } from "./pipeline.js";
 
 /** The default algorithm for k >= 3: the pipeline, with the method that the problem calls for. */
 export function* auto(problem: Problem, solver?: ExactSolver): Run {
-  if (problem.graph.directions) return yield* pipeline(problem, "directed", solver);
-  if (problem.k === 3) return yield* pipeline(problem, "triples", solver);
-  return yield* pipeline(problem, "longPaths", solver);
+  const [forThree, forMore] = problem.graph.directions
+    ? (["directedTriples", "directed"] as const)
+    : (["triples", "longPaths"] as const);
+  return yield* pipeline(problem, problem.k === 3 ? forThree : forMore, solver);
 }
 
 /** `auto`, then the caller's exact solver on each component that is still open. */

@@ -17,7 +17,7 @@ export interface Stage<Certificate = unknown> {
 /** What a kind of problem plugs into the pipeline, to find its fewest paths. */
 export interface Method<Certificate = unknown> extends Stage<Certificate> {
   /** Never cut short, and so close to linear. */
-  start(problem: Problem): Start;
+  readonly start: (problem: Problem) => Start;
   /** The components' certificates as the document's. */
   merge(parts: PlacedCertificate<Certificate>[]): Omit<KernelCertificate<number>, "reductions">;
 }

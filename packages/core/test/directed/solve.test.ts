@@ -137,7 +137,7 @@ test("a crown of a directed graph needs an arc in and an arc out", () => {
 });
 
 describe("a planted directed optimum", () => {
-  test.each([3, 5, Infinity])("is found to within 2%% or a path for k = %d", (k) => {
+  test.each([3, 5, Infinity])("is found to within a fiftieth or a path for k = %d", (k) => {
     const graph = plantedDirected({ vertices: 300, k });
     const result = solve(graph, { k, directed });
     expectConfirmed(graph, result);

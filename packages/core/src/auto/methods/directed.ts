@@ -1,6 +1,7 @@
 import { coverMostVertices, planSingletons } from "../../approx/directed-singletons.js";
 import { mergeDuals } from "../../bound/edges/certificate.js";
 import { type PricedDual, raiseEdgesBound } from "../../bound/edges/cutting-planes.js";
+import type { ComponentCertificate } from "../../bound/triples/certificate.js";
 import { NONE } from "../../graph/adjacency.js";
 import { matchTailsToHeads } from "../../matching/tails-to-heads.js";
 import { orient } from "../../partition/orient.js";
@@ -11,6 +12,7 @@ import { crowns } from "../../reduce/crown.js";
 import type { Outcome } from "../../run/problem.js";
 import { searchDirected } from "../../search/directed/search.js";
 import type { Method } from "../method.js";
+import { triples } from "./triples.js";
 
 /**
  * For directed graphs and k >= 3. It starts from a matching of tails to heads, which is optimal
@@ -51,4 +53,11 @@ export const directed: Method<PricedDual> = {
   search: searchDirected,
   bound: raiseEdgesBound,
   merge: mergeDuals,
+};
+
+/** For k = 3, cuts on whole paths are stronger than cuts on edges. */
+export const directedTriples: Method<ComponentCertificate> = {
+  ...triples,
+  start: directed.start,
+  search: searchDirected,
 };

@@ -1,11 +1,14 @@
 import type { Method, Stage } from "../method.js";
 import { costs } from "./costs.js";
-import { directed } from "./directed.js";
+import { directed, directedTriples } from "./directed.js";
 import { longPaths } from "./long-paths.js";
 import { triples } from "./triples.js";
 
 /** By name, which is how a worker thread is told. */
-export const METHODS = { triples, longPaths, directed } satisfies Record<string, Method>;
+export const METHODS = { triples, longPaths, directed, directedTriples } satisfies Record<
+  string,
+  Method
+>;
 
 export const STAGES = { ...METHODS, costs } satisfies Record<string, Stage>;
 

@@ -73,28 +73,36 @@ function stepsNeeded(graph: Graph, path: PathValue): number {
   return steps;
 }
 
-/** The highest value among the paths v, v-a and a-v-b. */
+/** The ways in which a path may use a neighbour of its centre. Two ends must have both between them. */
+const [BEFORE, AFTER, EITHER] = [1, 2, 3];
+
+/** The highest value among the paths v, v-a and a-v-b, along the arcs. */
 function bestValue(graph: Graph, path: PathValue, v: number): number {
-  // A neighbour that lies in no cut adds just its weight, so only the two heaviest can matter.
-  let heaviest = 0;
-  let second = 0;
+  const ways = (a: number): number =>
+    graph.directed ? (graph.leads(a, v) ? BEFORE : 0) | (graph.leads(v, a) ? AFTER : 0) : EITHER;
+  // A neighbour that lies in no cut adds just its weight, so only the heaviest can matter.
+  let [before, after, either, second] = [0, 0, 0, 0];
   const inCuts: number[] = [];
   for (let i = graph.start[v]; i < graph.end[v]; i++) {
     const a = graph.neighbours[i];
-    if (path.listings[a] > 0) {
-      inCuts.push(a);
-    } else {
-      second = Math.max(second, Math.min(heaviest, path.y[a]));
-      heaviest = Math.max(heaviest, path.y[a]);
+    if (path.listings[a] > 0) inCuts.push(a);
+    else if (ways(a) === BEFORE) before = Math.max(before, path.y[a]);
+    else if (ways(a) === AFTER) after = Math.max(after, path.y[a]);
+    else {
+      second = Math.max(second, Math.min(either, path.y[a]));
+      either = Math.max(either, path.y[a]);
     }
   }
 
   const alone = path.add(v);
-  let best = alone + heaviest + second;
+  let best = alone + Math.max(before + after, either + Math.max(before, after, second));
+  const way = inCuts.map(ways);
   for (let i = 0; i < inCuts.length; i++) {
     const withA = alone + path.add(inCuts[i]);
-    best = Math.max(best, withA + heaviest);
+    const other = Math.max(either, way[i] & AFTER ? before : 0, way[i] & BEFORE ? after : 0);
+    best = Math.max(best, withA + other);
     for (let j = 0; j < i; j++) {
+      if ((way[i] | way[j]) !== EITHER) continue;
       best = Math.max(best, withA + path.add(inCuts[j]));
       path.remove(inCuts[j]);
     }

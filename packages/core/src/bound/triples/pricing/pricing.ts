@@ -1,4 +1,4 @@
-import type { Adjacency } from "../../../graph/adjacency.js";
+import { type Adjacency, BOTH, IN, OUT } from "../../../graph/adjacency.js";
 import { Random } from "../../../util/random.js";
 import { DENOMINATOR, THIRD } from "../certificate.js";
 import type { Columns } from "../relaxation/columns.js";
@@ -21,7 +21,7 @@ export class Pricing {
   readonly #random = new Random(0);
   readonly #heaviest = new Shortlist(COLUMNS.heaviestEnds);
   readonly #paths = new Shortlist(COLUMNS.enough);
-  /** The neighbours to try at the centre at hand, and its value alone. */
+  /** The arcs to try at the centre at hand, and its value alone. */
   readonly #ends: number[] = [];
   #alone = 0;
 
@@ -86,15 +86,17 @@ export class Pricing {
     const dual = this.#dual;
     const { absent } = this.#columns;
     const paths = this.#paths;
+    const { neighbours, directions } = this.#graph;
     const ends = this.#chooseEnds(v);
     let best = this.#alone;
     paths.size = 0;
     if (best > PROMISING) paths.offer(best, absent, absent);
     for (let i = 0; i < ends.length; i++) {
-      const a = ends[i];
+      const a = neighbours[ends[i]];
       const pair = this.#alone + dual.push(a);
       for (let j = 0; j <= i; j++) {
-        const b = j < i ? ends[j] : absent;
+        if (directions && j < i && (directions[ends[i]] | directions[ends[j]]) !== BOTH) continue;
+        const b = j < i ? neighbours[ends[j]] : absent;
         const value = pair + dual.gain(b);
         if (value > best) best = value;
         if (value > PROMISING) paths.offer(value, Math.min(a, b), Math.max(a, b));
@@ -104,24 +106,36 @@ export class Pricing {
     return best;
   }
 
-  /**
-   * The neighbours in cuts, and the heaviest others. Ties fall at random, to spread the columns.
-   */
+  /** The arcs to the neighbours in cuts, and to the heaviest others of each direction. */
   #chooseEnds(v: number): number[] {
-    const { offsets, neighbours } = this.#graph;
-    const { weights, inCut } = this.#dual;
-    const heaviest = this.#heaviest;
+    const { offsets, neighbours, directions } = this.#graph;
     const ends = this.#ends;
-    ends.length = heaviest.size = 0;
+    ends.length = 0;
     const isChoice = offsets[v + 1] - offsets[v] > COLUMNS.heaviestEnds;
     for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-      const u = neighbours[arc];
-      if (inCut[u] || !isChoice) ends.push(u);
-      else heaviest.offer(weights[u] + this.#random.fraction(), u, u);
+      if (!isChoice || this.#dual.inCut[neighbours[arc]]) ends.push(arc);
     }
-    for (let i = 0; i < heaviest.size; i++) ends.push(heaviest.firsts[i]);
-    if (isChoice) this.#dual.work += 3 * (offsets[v + 1] - offsets[v]);
+    if (isChoice) this.#addHeaviest(v, OUT);
+    if (isChoice && directions) this.#addHeaviest(v, IN);
     return ends;
+  }
+
+  /** Ties fall at random, to spread the columns. */
+  #addHeaviest(v: number, direction: number): void {
+    const { offsets, neighbours, directions } = this.#graph;
+    const { weights, inCut } = this.#dual;
+    const heaviest = this.#heaviest;
+    heaviest.size = 0;
+    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
+      const u = neighbours[arc];
+      if (inCut[u] || (directions && !(directions[arc] & direction))) continue;
+      heaviest.offer(weights[u] + this.#random.fraction(), arc, arc);
+    }
+    for (let i = 0; i < heaviest.size; i++) {
+      const arc = heaviest.firsts[i];
+      if (direction === OUT || !this.#ends.includes(arc)) this.#ends.push(arc);
+    }
+    this.#dual.work += 3 * (offsets[v + 1] - offsets[v]);
   }
 
   readonly #isFull = (_low: number, high: number): boolean => high !== this.#columns.absent;
