@@ -29,7 +29,7 @@ class HangingSearch {
   /** The vertices reached whose block is not complete, in order of time. */
   readonly #open: Int32Array;
   #openCount = 0;
-  /** For a vertex: the next vertex of the leaf or tail that hangs at it, or NONE. */
+  /** For a vertex: the next in the list of the stand-ins that hang at it, or NONE. */
   readonly #below: Int32Array;
   /** For a vertex: whether something hangs at it that is too large to reduce. */
   readonly #hasLargePart: Uint8Array;
@@ -138,13 +138,10 @@ class HangingSearch {
     if (!standIn) return false;
     if (standIn.length === 0) return true;
     if (this.#below[v] !== NONE) {
-      // Two stand-ins make one, or settle v.
-      const both = this.#appendChain(standIn, this.#below[v]);
-      if (both.length > this.#parts.maxSize) {
-        this.#hasLargePart[v] = 1;
-        return true;
-      }
-      standIn = this.#parts.replaceHanging(v, both) ?? [];
+      // Two stand-ins make one, or settle v. If they are too long, so is every part that has v.
+      const { maxSize } = this.#parts;
+      const both = this.#appendChain(standIn, this.#below[v]).slice(0, maxSize + 1);
+      standIn = both.length > maxSize ? both : (this.#parts.replaceHanging(v, both) ?? []);
     }
     for (const u of standIn) v = this.#below[v] = u;
     this.#below[v] = NONE;

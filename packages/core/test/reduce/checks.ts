@@ -22,7 +22,8 @@ export function plainOf(adjacency) {
 
 /** What the verifier makes of a kernel certificate, after a trip through JSON. */
 export function provenBy(graph, kernel, k = 3) {
-  const document = { k, paths: graph.vertices.map((v) => [v]), certificates: { kernel } };
+  const paths = graph.vertices.map((v) => [v]);
+  const document = { k: k < Infinity ? k : paths.length || 1, paths, certificates: { kernel } };
   const [finding] = verify(graph, JSON.parse(JSON.stringify(document)), { k }).certificates;
   expect(finding.status, finding.message).toBe("confirmed");
   return finding.proves;

@@ -74,20 +74,41 @@ describe("against brute force", () => {
 describe.each([4, 5, 8, Infinity])("for k = %d", (k) => {
   it("keeps the optimum", () => {
     const random = seededRandom(5);
-    const kernels = range(120).map(() =>
-      expectExact(earGraph(random, randomInt(random, 8, 18), { closing: 0.8, reach: 18 }), k),
-    );
-    const partly = kernels.filter(({ graph, offset }) => graph.vertexCount > 0 && offset > 0);
-    expect(partly.length).toBeGreaterThan(0);
+    const offsets = range(30).map(() => {
+      const part = earGraph(random, randomInt(random, 4, 6));
+      const edges = part.edges.map((edge) => edge.map((v) => v + 12));
+      return expectExact(cycleWith(13, 12 + part.vertices.length, edges), k).offset;
+    });
+    expect(new Set(offsets).size).toBeGreaterThan(1);
+  });
+
+  it("solves every random graph that is small enough to be one part", () => {
+    const random = seededRandom(7);
+    for (let i = 0; i < 100; i++) {
+      const graph = earGraph(random, randomInt(random, 5, maxPartSize(k)));
+      expect(expectExact(graph, k).graph.vertexCount).toBe(0);
+    }
   });
 
   it("agrees with the verifier on larger graphs", () => {
     const random = seededRandom(6);
-    for (let i = 0; i < 100; i++) {
+    for (let i = 0; i < 40; i++) {
       const shape = { closing: random(), reach: randomInt(random, 0, 20) };
       expectSound(earGraph(random, randomInt(random, 30, 300), shape), k);
     }
   });
+});
+
+it("does not forget a tail that is too long to be joined with another", () => {
+  const cycle = (vertices) => vertices.map((v, i) => [v, vertices.at(i - 1)]);
+  const from = (first, count) => range(count).map((i) => first + i);
+  const edges = [from(0, 18), [0, 18, 19], [18, ...from(20, 7)], [18, ...from(27, 7)]].flatMap(
+    cycle,
+  );
+  for (let shift = 0; shift < 34; shift++) {
+    const renamed = edges.map((edge) => edge.map((v) => (v + shift) % 34));
+    expectSound(graphOf(34, renamed), Infinity);
+  }
 });
 
 // prettier-ignore

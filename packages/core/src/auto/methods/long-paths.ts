@@ -8,6 +8,7 @@ import { sweepUp } from "../../partition/forest.js";
 import { greedyPartition } from "../../partition/greedy.js";
 import { Links } from "../../partition/links.js";
 import { crowns } from "../../reduce/crown.js";
+import { smallParts } from "../../reduce/hanging-search.js";
 import { hangingTrees } from "../../reduce/hanging-trees.js";
 import type { Outcome } from "../../run/problem.js";
 import { searchLongPaths } from "../../search/long-paths/search.js";
@@ -30,7 +31,7 @@ export const longPaths: Method<PricedDual> = {
     const given = initial && initial.count <= paths.count ? initial : paths;
     return {
       first: finish(given.count <= swept.countPaths() ? Links.of(given) : swept),
-      rules: [crowns(model), hangingTrees(k)],
+      rules: [crowns(model), hangingTrees(k), smallParts(k)],
       finish,
     };
   },
