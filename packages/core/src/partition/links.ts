@@ -51,6 +51,10 @@ export class Links {
     return Number(this.slots[2 * v] !== NONE) + Number(this.slots[2 * v + 1] !== NONE);
   }
 
+  has(u: number, v: number): boolean {
+    return this.slots[2 * u] === v || this.slots[2 * u + 1] === v;
+  }
+
   /** The vertex that follows v when coming from `previous`, which is NONE at an end. */
   after(v: number, previous: number): number {
     return this.slots[2 * v] + this.slots[2 * v + 1] - previous;

@@ -60,12 +60,9 @@ test("a random forest is never worse than the paths it contains, and often bette
     const k = randomInt(random, 2, 6);
     const graph = new Graph({ vertexCount: plain.vertices.length, endpoints: plain.edges.flat() });
     const start = randomPartition(random, plain, k);
-    const links = solveRandomForest(
-      graph,
-      Links.of(readInitial(graph, start, k)),
-      k,
-      new Random(k),
-    );
+    const usage = Float32Array.from(graph.neighbours, () => random() * (k % 2));
+    const component = { graph, usage, links: Links.of(readInitial(graph, start, k)) };
+    const links = solveRandomForest(component, k, new Random(k));
     const paths = links.toPathList().toArrays((v) => v);
     assertPartition(plain, paths, k);
     expect(paths.length).toBeLessThanOrEqual(start.length);

@@ -1,12 +1,13 @@
 import { pick, range, seededRandom } from "@tripath/testkit";
 import { expect, test } from "vitest";
 import { Links } from "../../src/partition/links.js";
+import { Budget } from "../../src/run/budget.js";
 import { PathTrees } from "../../src/search/long-paths/path-trees.js";
 
 test("cuts, joins and reversals agree with plain arrays", () => {
   const random = seededRandom(5);
   const vertices = range(60);
-  const trees = new PathTrees(new Links(vertices.length));
+  const trees = new PathTrees(Links.ofSingletons(vertices.length), new Budget(Infinity));
   let paths = vertices.map((v) => [v]);
   for (let step = 0; step < 5_000; step++) {
     const v = pick(random, vertices);

@@ -2,6 +2,7 @@ import { type Adjacency, degree, NONE } from "../../graph/adjacency.js";
 import type { Random } from "../../util/random.js";
 import { Worklist } from "../../util/worklist.js";
 import type { Links } from "../../partition/links.js";
+import type { Budget } from "../../run/budget.js";
 import { PathTrees } from "./path-trees.js";
 
 /** The moves that one end makes before the next has its turn. */
@@ -10,15 +11,13 @@ const MOVES_PER_TURN = 32;
 const SWITCH_CHANCE = 0.25;
 /** A move that lowers the sum of squared path sizes by d is made with the chance `HEAT / d`. */
 const HEAT = 1;
-/** In units of `Budget`. */
-const WORK_PER_STEP = 4;
 
 /**
  * A random walk of the ends of short paths, which never adds a path. Each move uses an edge from an
  * end x to a random neighbour v, and gives up at most one other edge.
  *
  * A path disappears when the room on several paths has gathered on one, so moves that spread the
- * room out are rarely made. In a path cover there is room everywhere, and every move is made.
+ * room out are rarely made.
  */
 export class EndWalk {
   /** The paths saved so far. */
@@ -26,15 +25,17 @@ export class EndWalk {
   readonly #graph: Adjacency;
   readonly #k: number;
   readonly #random: Random;
+  readonly #budget: Budget;
   readonly #paths: PathTrees;
   /** Holds an end of every short path, and vertices that once were one. */
   readonly #ends: Worklist;
 
-  constructor(graph: Adjacency, links: Links, k: number, random: Random) {
+  constructor(graph: Adjacency, links: Links, k: number, random: Random, budget: Budget) {
     this.#graph = graph;
     this.#k = k;
     this.#random = random;
-    this.#paths = new PathTrees(links);
+    this.#budget = budget;
+    this.#paths = new PathTrees(links, budget);
     this.#ends = new Worklist(graph.vertexCount);
     for (let v = 0; v < graph.vertexCount; v++) if (links.degree(v) < 2) this.#ends.push(v);
   }
@@ -43,15 +44,14 @@ export class EndWalk {
     return this.#paths.toLinks();
   }
 
-  /** Gives the next end its turn, and returns the work done. */
-  turn(): number {
-    const before = this.#paths.steps;
+  /** Gives the next end its turn. */
+  turn(): void {
+    this.#budget.spend(1);
     let x = this.#ends.pop();
     if (x !== NONE && degree(this.#graph, x) > 0 && this.#endsShortPath(x)) {
       for (let moves = 0; moves < MOVES_PER_TURN && x !== NONE; moves++) x = this.#move(x);
       if (x !== NONE) this.#queueEnds(x);
     }
-    return WORK_PER_STEP * (1 + this.#paths.steps - before);
   }
 
   /** Returns the end of a short path to go on from, or NONE if a path has gone. */
@@ -115,7 +115,7 @@ export class EndWalk {
     if (this.#random.below(2) === 0) paths.reverse(v);
     const taken = paths.size(v) - paths.position(v);
     const grown = paths.size(x) + taken;
-    const loss = this.#k < this.#graph.vertexCount ? 2 * taken * (paths.size(v) - grown) : 0;
+    const loss = 2 * taken * (paths.size(v) - grown);
     if (grown > this.#k || loss * this.#random.fraction() > HEAT) return this.#stay(x);
     const w = paths.cutBefore(v);
     paths.join(x, v);

@@ -1,5 +1,9 @@
 import { NONE } from "../../graph/adjacency.js";
 import { Links } from "../../partition/links.js";
+import type { Budget } from "../../run/budget.js";
+
+/** What a step costs, in units of `Budget`. */
+const WORK_PER_STEP = 4;
 
 /** A node's fields, side by side in memory. `LEFT ^ 1` is `RIGHT`. */
 const LEFT = 0;
@@ -12,13 +16,13 @@ const SIZE = 3;
  * with its vertices in path order. A vertex is **lifted** while it is the root of its tree.
  */
 export class PathTrees {
-  /** The nodes visited so far: the measure of work. */
-  steps = 0;
   readonly #nodes: Int32Array;
   /** Whether a node's subtree is to be read backwards. Never set on a root. */
   readonly #mirrored: Uint8Array;
+  readonly #budget: Budget;
 
-  constructor(links: Links) {
+  constructor(links: Links, budget: Budget) {
+    this.#budget = budget;
     const { vertices, starts, count } = links.toPathList();
     this.#nodes = new Int32Array(4 * vertices.length).fill(NONE);
     this.#mirrored = new Uint8Array(vertices.length);
@@ -29,12 +33,15 @@ export class PathTrees {
     }
   }
 
-  lift(v: number): void {
+  /** Returns the vertex of the same path that was lifted before. */
+  lift(v: number): number {
     const nodes = this.#nodes;
-    this.steps++;
+    let top = v;
+    this.#budget.spend(WORK_PER_STEP);
     for (let parent = nodes[4 * v + PARENT]; parent !== NONE; parent = nodes[4 * v + PARENT]) {
       const above = nodes[4 * parent + PARENT];
-      if (above !== NONE) this.#unmirror(above);
+      top = above === NONE ? parent : above;
+      this.#unmirror(top);
       this.#unmirror(parent);
       this.#unmirror(v);
       if (above !== NONE) {
@@ -43,6 +50,7 @@ export class PathTrees {
       }
       this.#raise(v);
     }
+    return top;
   }
 
   isLifted(v: number): boolean {
@@ -147,10 +155,16 @@ export class PathTrees {
     const parent = nodes[4 * v + PARENT];
     const above = nodes[4 * parent + PARENT];
     const side = this.#side(parent, v);
-    this.#setChild(parent, side, nodes[4 * v + (side ^ 1)]);
-    this.#setChild(v, side ^ 1, parent);
+    const size = nodes[4 * parent + SIZE];
+    const inner = nodes[4 * v + (side ^ 1)];
+    nodes[4 * parent + side] = inner;
+    nodes[4 * parent + PARENT] = v;
+    nodes[4 * parent + SIZE] = size - nodes[4 * v + SIZE] + this.#sizeOf(inner);
+    if (inner !== NONE) nodes[4 * inner + PARENT] = parent;
+    nodes[4 * v + (side ^ 1)] = parent;
+    nodes[4 * v + SIZE] = size;
     nodes[4 * v + PARENT] = above;
     if (above !== NONE) nodes[4 * above + this.#side(above, parent)] = v;
-    this.steps++;
+    this.#budget.spend(WORK_PER_STEP);
   }
 }
