@@ -6,7 +6,7 @@ import { thresholds } from "../../util/thresholds.js";
 import type { DualBound } from "../bound.js";
 import { certificateOf, DENOMINATOR } from "./certificate.js";
 import { IntegerDual } from "./integer-dual.js";
-import { CUTS, LOOP, WALKS } from "./parameters.js";
+import { CUTS, LOOP, PERTURBATION, WALKS } from "./parameters.js";
 import { Relaxation } from "./relaxation.js";
 import {
   addTightSets,
@@ -91,6 +91,9 @@ class CuttingPlanes {
     const { sweeps, solves } = this.#walks ? LOOP.withWalks : LOOP.withEdges;
     let [record, recordRound, effort] = [-Infinity, 0, 1];
     for (let round = 1; round <= Math.min(maxRounds, LOOP.patience + 2 * recordRound); round++) {
+      const phase = (round - recordRound) % PERTURBATION.period;
+      if (phase === PERTURBATION.from) relaxation.perturb(PERTURBATION.size);
+      if (phase === 1) relaxation.perturb(0);
       let value = -Infinity;
       for (let i = 0; i < solves; i++) {
         yield* relaxation.solve(Math.round(sweeps * effort), LOOP.tolerance / effort ** 2);

@@ -18,6 +18,11 @@ export const LOOP = {
   growth: 1.02,
   idleGrowth: 1.12,
   maxEffort: 20,
+  pAfter: 4,
+  pOn: 8,
+  pOff: 4,
+  pSize: 0.1,
+  pPow: 0,
 } as const;
 
 export const SOLVER = {

@@ -31,6 +31,8 @@ export class Relaxation {
   readonly walkSize: number;
   readonly maxPaths: number | undefined;
   readonly #random = new Random(1);
+  /** For an edge: what is added to its cost. */
+  #noise: Float32Array | undefined;
 
   /** Without `walks`, each variable is a column. */
   constructor(variables: Variables, k: number, maxPaths: number | undefined, walks?: Columns) {
@@ -59,6 +61,12 @@ export class Relaxation {
     cuts.forEach((cut, c) => (cut.price = prices[equationCount + c]));
     if (this.maxPaths !== undefined) this.pathPrice = prices[equationCount + cuts.length];
     yield this.columns.project(this.values);
+  }
+
+  /** Adds noise of this size to the edges' costs, in place of any earlier. That leads to a vertex. */
+  perturb(size: number): void {
+    const noise = size > 0 ? new Float32Array(this.variables.edgeCount) : undefined;
+    this.#noise = noise?.map(() => size * this.penalty * (2 * this.#random.fraction() - 1));
   }
 
   /** Costs have no natural scale. So the penalty follows how far prices move for a move of shares. */
@@ -119,7 +127,7 @@ export class Relaxation {
           edges++;
           addDegree(tails[variable]);
           addDegree(heads[variable]);
-          if (edgeCosts) costs[j] += edgeCosts[variable];
+          costs[j] += (edgeCosts?.[variable] ?? 0) + (this.#noise?.[variable] ?? 0);
         } else {
           ends++;
           addDegree(variable - edgeCount);
@@ -130,7 +138,7 @@ export class Relaxation {
         work += 3 + index.starts[variable + 1] - index.starts[variable];
       }
       const paths = ends / 2 - (edges + ends / 2) / walkSize;
-      if (maxPaths === undefined) costs[j] = paths;
+      if (maxPaths === undefined) costs[j] += paths;
       else sum.add(rowCount - 1, -paths);
       if (ends === 0) uppers[j] = 1;
       let at = starts[j];
