@@ -18,11 +18,17 @@ export const LOOP = {
   growth: 1.02,
   idleGrowth: 1.12,
   maxEffort: 20,
-  pAfter: 4,
-  pOn: 8,
-  pOff: 4,
-  pSize: 0.1,
-  pPow: 0,
+} as const;
+
+/**
+ * The solver ends in the middle of the optimal face, where few cuts are violated. So while the bound
+ * stands still, noise on the costs leads to a corner, from one round of each period to its end.
+ */
+export const PERTURBATION = {
+  period: 12,
+  from: 5,
+  /** In penalties. More reaches a corner sooner, but may leave the face. */
+  size: 0.1,
 } as const;
 
 export const SOLVER = {

@@ -63,7 +63,7 @@ export class Relaxation {
     yield this.columns.project(this.values);
   }
 
-  /** Adds noise of this size to the edges' costs, in place of any earlier. That leads to a vertex. */
+  /** Adds noise of this size to the edges' costs, in place of any earlier. */
   perturb(size: number): void {
     const noise = size > 0 ? new Float32Array(this.variables.edgeCount) : undefined;
     this.#noise = noise?.map(() => size * this.penalty * (2 * this.#random.fraction() - 1));
