@@ -1,13 +1,8 @@
 export { VerifyError, type VerifyErrorCode } from "./error.js";
 export type { VerifyOptions } from "./arguments/options.js";
-export type {
-  EdgeListGraph,
-  GraphInput,
-  IndexedGraph,
-  PartitionDocument,
-  PartitionInput,
-  VertexId,
-} from "./trusted/input/types.js";
+export type { PartitionInput } from "./arguments/document.js";
+export type { EdgeListGraph, GraphInput, IndexedGraph } from "./arguments/graph.js";
+export type { PartitionDocument, VertexId } from "./trusted/document.js";
 export { replay } from "./replay/replay.js";
 export type * from "./replay/report.js";
 export { CHECKS } from "./report.js";

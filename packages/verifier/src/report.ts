@@ -1,4 +1,4 @@
-import type { VertexId } from "./trusted/input/types.js";
+import type { VertexId } from "./trusted/document.js";
 import type { Bound } from "./trusted/quality.js";
 import type { DefectKind } from "./trusted/validity.js";
 

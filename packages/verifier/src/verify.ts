@@ -1,5 +1,5 @@
-import { documentArgument } from "./arguments/document.js";
-import { graphArgument } from "./arguments/graph.js";
+import { documentArgument, type PartitionInput } from "./arguments/document.js";
+import { graphArgument, type GraphInput } from "./arguments/graph.js";
 import { checkOptions, type VerifyOptions } from "./arguments/options.js";
 import type { Report } from "./report.js";
 import { describeChecks, describeMove } from "./text/checks.js";
@@ -7,8 +7,9 @@ import { describeValidity } from "./text/defects.js";
 import { describeCertificates, describeClaims, describeTrace } from "./text/evidence.js";
 import { decimalSum } from "./trusted/bounds/cost.js";
 import { examine } from "./trusted/examine.js";
-import type { GraphInput, PartitionInput, VertexId } from "./trusted/input/types.js";
-import { searchSingletons } from "./witnesses/singletons.js";
+import type { VertexId } from "./trusted/document.js";
+import { carryOut } from "./witnesses/operation.js";
+import { searchUnlessCertified } from "./witnesses/singletons.js";
 
 /**
  * Checks that `partition` splits the graph's vertices into paths of at most k vertices, whether it
@@ -32,7 +33,7 @@ export function verify<Id extends VertexId = number>(
   const directed = options.directed === true || document.directed === true;
   const named = graphArgument(input, { directed, costs: options.costs });
   const { graph, names } = named;
-  const facts = examine(named, document, options.k, searchSingletons);
+  const facts = examine(named, document, options.k, searchUnlessCertified(names, document));
   const { given, paths, lowerBound, cost, costBound } = facts;
 
   const certificates = describeCertificates(document, facts);
@@ -49,7 +50,7 @@ export function verify<Id extends VertexId = number>(
     singletons: given.countOfLength(1),
     checks: describeChecks(facts),
     chain: describeMove(names, given, facts.chain),
-    operation: describeMove(names, given, facts.operation),
+    operation: describeMove(names, given, carryOut(facts.operation)),
     lowerBound,
     gap: paths === null ? null : paths - lowerBound,
     ratio: paths === 0 ? 1 : paths && paths / lowerBound,

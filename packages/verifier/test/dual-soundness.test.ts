@@ -11,7 +11,7 @@ import {
 import { expect, it } from "vitest";
 import { verify } from "../src/index.js";
 import { boundByDual } from "../src/trusted/bounds/dual.js";
-import { readGraph } from "../src/trusted/input/read-graph.js";
+import { graphArgument } from "../src/arguments/graph.js";
 import { climb, literalBounds, randomDual } from "./literal-dual.js";
 import { ALL_SEEDS, alone, forSeeds } from "./support.js";
 
@@ -31,7 +31,7 @@ function randomProblem(random) {
 
 /** The verifier's own bound on `price * paths + cost` before it rounds: what a cheat would climb. */
 function scorer({ graph, k, directed, costs }) {
-  const named = readGraph(graph, { directed, costs });
+  const named = graphArgument(graph, { directed, costs });
   const whole = { ...named, pieceOf: new Int32Array(named.graph.size) };
   return (dual, price) => {
     const costOf = (arc) => (named.graph.costs?.[arc] ?? 0) * dual.denominator;

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { bruteForceOptimum, pick, randomInt, range } from "@tripath/testkit";
 import { expect, it } from "vitest";
 import { examine } from "../src/trusted/examine.js";
-import { readGraph } from "../src/trusted/input/read-graph.js";
+import { graphArgument } from "../src/arguments/graph.js";
 import { searchSingletons } from "../src/witnesses/singletons.js";
 import { alone, forSeeds, smallGraph } from "./support.js";
 
@@ -25,7 +25,7 @@ it("confirms nothing false, whatever the search for witnesses returns", () => {
   forSeeds(1000, (random) => {
     const graph = smallGraph(random, 8);
     const directed = random() < 0.4;
-    const named = readGraph(graph, { directed });
+    const named = graphArgument(graph, { directed });
     const k = randomInt(random, 1, 4);
     const optimum = bruteForceOptimum(graph, k, { directed });
     const any = () => randomInt(random, 0, graph.vertices.length - 1);

@@ -2,7 +2,7 @@ import { randomDigraph, randomGraph, randomInt, range } from "@tripath/testkit";
 import { expect, it } from "vitest";
 import { boundByWeights } from "../src/trusted/bounds/weights.js";
 import { Components } from "../src/trusted/graph.js";
-import { readGraph } from "../src/trusted/input/read-graph.js";
+import { graphArgument } from "../src/arguments/graph.js";
 import { componentsOf, weightedSum } from "./literal-bounds.js";
 import { forSeeds } from "./support.js";
 
@@ -20,7 +20,7 @@ it.each([false, true])("bounds each component as the formula does. Directed: %s"
     const values = graph.vertices.map(() => randomInt(random, -1, 5));
     const weights = { denominator: 8, default: 0, vertices: graph.vertices, values, cuts };
 
-    const named = readGraph(graph, { directed });
+    const named = graphArgument(graph, { directed });
     const pieces = new Components(named.graph);
     const boundOf = boundByWeights({ ...named, pieceOf: pieces.of }, pieces, weights);
     const expected = components.map(

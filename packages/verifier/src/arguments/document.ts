@@ -1,8 +1,10 @@
 import { VerifyError } from "../error.js";
-import { obeysSchema } from "../trusted/input/schema.js";
 import { validate } from "../trusted/generated/validate.js";
 import { showValue } from "../text/words.js";
-import type { PartitionDocument } from "../trusted/input/types.js";
+import { obeysSchema, type PartitionDocument, type Paths } from "../trusted/document.js";
+
+/** A solver's result, a partition document, or bare paths. */
+export type PartitionInput = PartitionDocument | Paths;
 
 const VERSION = 2;
 

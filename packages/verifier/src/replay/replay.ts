@@ -1,16 +1,17 @@
-import { documentArgument } from "../arguments/document.js";
-import { graphArgument } from "../arguments/graph.js";
+import { documentArgument, type PartitionInput } from "../arguments/document.js";
+import { graphArgument, type GraphInput } from "../arguments/graph.js";
 import { VerifyError } from "../error.js";
 import { describeMove } from "../text/checks.js";
 import { describeValidity } from "../text/defects.js";
 import { counted, showId, showNumber, showPath, showTokens } from "../text/words.js";
 import { Components } from "../trusted/graph.js";
-import type { NamedGraph } from "../trusted/input/read-graph.js";
-import type { GraphInput, PartitionInput, VertexId } from "../trusted/input/types.js";
+import type { NamedGraph } from "../trusted/names.js";
+import type { VertexId } from "../trusted/document.js";
 import { Partition } from "../trusted/partition.js";
 import { examineQuality } from "../trusted/quality.js";
 import { isValid } from "../trusted/validity.js";
 import { searchChains } from "../witnesses/chains.js";
+import { carryOut } from "../witnesses/operation.js";
 import { inequalities } from "./inequalities.js";
 import type { Balance, Break, Census, ReplayReport } from "./report.js";
 import { CAP, CAP_AFTER_PHASE_1, phase1, phase2, settle, TOKEN } from "./tokens.js";
@@ -93,7 +94,7 @@ export function replay<Id extends VertexId = number>(
     holds: conserved && breaks.length === 0,
     locallyOptimal: quality.checks["locally-optimal"],
     chain: describeMove(names, q, quality.chain),
-    operation: describeMove(names, q, quality.operation),
+    operation: describeMove(names, q, carryOut(quality.operation)),
     transfers: [...first, ...second].map((transfer) => ({
       ...transfer,
       source: names.ids(transfer.source),

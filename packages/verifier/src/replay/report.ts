@@ -1,4 +1,4 @@
-import type { VertexId } from "../trusted/input/types.js";
+import type { VertexId } from "../trusted/document.js";
 import type { Move, Validity } from "../report.js";
 
 /**

@@ -1,9 +1,10 @@
 import type { Finding, Move, Report } from "../report.js";
 import type { Facts } from "../trusted/examine.js";
-import type { Names } from "../trusted/input/names.js";
-import type { VertexId } from "../trusted/input/types.js";
+import type { Names } from "../trusted/names.js";
+import type { VertexId } from "../trusted/document.js";
 import { OPERATION_OF, removedBy, type Replacement } from "../trusted/moves.js";
 import type { Partition } from "../trusted/partition.js";
+import { certifiedBy } from "../witnesses/singletons.js";
 import { counted, showNumber } from "./words.js";
 
 export const INVALID = "the partition is invalid";
@@ -26,7 +27,7 @@ export function describeChecks(facts: Facts): Report["checks"] {
   };
 }
 
-function whyFewest({ given, k, directed, forced, chain, isCertified }: Facts): Reason {
+function whyFewest({ given, k, directed, forced, chain, certificates }: Facts): Reason {
   const has = given.countOfLength(1);
   if (chain) return [`it has ${counted(has, "singleton")}, and a chain of swaps removes one`, true];
   if (has === 0) return ["it has no singleton"];
@@ -38,6 +39,7 @@ function whyFewest({ given, k, directed, forced, chain, isCertified }: Facts): R
     ];
   }
   if (forced !== has) return [`it has ${showNumber(has)}, and ${proof}`];
+  const isCertified = certifiedBy(certificates, k, directed) !== undefined;
   return [`${proof}, by ${isCertified ? "the certificate" : "the verifier's own search"}`];
 }
 

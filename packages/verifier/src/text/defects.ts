@@ -1,7 +1,7 @@
 import type { Defect, DefectKind, Validity } from "../report.js";
 import type { Facts } from "../trusted/examine.js";
-import type { NamedGraph } from "../trusted/input/read-graph.js";
-import type { Paths, VertexId } from "../trusted/input/types.js";
+import type { NamedGraph } from "../trusted/names.js";
+import type { Paths, VertexId } from "../trusted/document.js";
 import { isValid } from "../trusted/validity.js";
 import { orderHint, shiftHint } from "../witnesses/hints.js";
 import { showId, showNumber, showPath } from "./words.js";

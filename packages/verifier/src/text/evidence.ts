@@ -5,7 +5,7 @@ import { costsUsed } from "../trusted/bounds/cost.js";
 import type { Facts } from "../trusted/examine.js";
 import { Refutation, type Unproven } from "../trusted/faults.js";
 import type { Graph } from "../trusted/graph.js";
-import type { PartitionDocument } from "../trusted/input/types.js";
+import type { PartitionDocument } from "../trusted/document.js";
 import { finding, INVALID, type Reason, whyOptimal } from "./checks.js";
 import { counted, showId, showNumber, showPath, showValue } from "./words.js";
 

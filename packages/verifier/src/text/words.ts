@@ -1,4 +1,4 @@
-import type { VertexId } from "../trusted/input/types.js";
+import type { VertexId } from "../trusted/document.js";
 
 /** A long path or list shows this many items. */
 const MAX_SHOWN = 12;

@@ -8,8 +8,8 @@ import { costBound } from "./bounds/cost.js";
 import { kernelBound } from "./bounds/kernel.js";
 import { attempt, needDirected, Refutation, type Unproven } from "./faults.js";
 import type { Components } from "./graph.js";
-import type { NamedGraph } from "./input/read-graph.js";
-import type { Certificates, VertexId } from "./input/types.js";
+import type { NamedGraph } from "./names.js";
+import type { Certificates, VertexId } from "./document.js";
 import type { Partition } from "./partition.js";
 
 export interface CheckedCertificate {

@@ -1,5 +1,5 @@
 import type { Graph } from "./graph.js";
-import type { PartitionDocument } from "./input/types.js";
+import type { PartitionDocument } from "./document.js";
 import type { Quality } from "./quality.js";
 
 /** Which claims of a document are proven. `quality` is null if it is about another k than they are. */

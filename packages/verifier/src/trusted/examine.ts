@@ -1,18 +1,23 @@
 // All that a confirmation rests on is in this folder, which imports nothing outside itself.
 // What is outside searches for witnesses, which are checked here, and puts the results into words.
 import { costsUsed, decimalSum } from "./bounds/cost.js";
-import { checkCertificates } from "./certificates.js";
+import { checkCertificates, type CheckedCertificate } from "./certificates.js";
 import { confirmClaims } from "./claims.js";
 import { Components, type Graph } from "./graph.js";
-import type { NamedGraph } from "./input/read-graph.js";
-import type { PartitionDocument } from "./input/types.js";
+import type { NamedGraph } from "./names.js";
+import type { PartitionDocument } from "./document.js";
 import { Partition } from "./partition.js";
 import { examineQuality, type Witnesses } from "./quality.js";
 import { checkTrace } from "./trace.js";
 import { isValid } from "./validity.js";
 
 /** Whatever a search returns, nothing false is confirmed. `partition` is null if it is invalid. */
-export type Search = (graph: Graph, partition: Partition | null, k: number) => Witnesses | null;
+export type Search = (
+  graph: Graph,
+  partition: Partition | null,
+  k: number,
+  certificates: CheckedCertificate[],
+) => Witnesses | null;
 
 export type Facts = ReturnType<typeof examine>;
 
@@ -45,17 +50,7 @@ export function examine(
     offered,
     documentK,
   );
-
-  // A certificate that accounts for all the singletons spares the search.
-  const [name, set] =
-    k === 2
-      ? ["tutteBerge", offered.tutteBerge?.barrier]
-      : graph.directed
-        ? ["directedSingletons", offered.directedSingletons?.vertices]
-        : ["singletons", offered.singletons?.midpoints];
-  const isCertified = valid && certificates.some((one) => one.name === name && one.confirmed);
-  const witnesses =
-    set && isCertified ? { set: names.marks(set), chain: null } : search(graph, partition, k);
+  const witnesses = search(graph, partition, k, certificates);
   const quality = examineQuality(named, components, partition, k, witnesses, certificates);
 
   const used = partition && costsUsed(graph, partition);
@@ -76,7 +71,6 @@ export function examine(
     given,
     valid,
     certificates,
-    isCertified,
     ...quality,
     ...costs,
     claims,

@@ -1,16 +1,6 @@
-import type { VertexId } from "./input/types.js";
+import type { VertexId } from "./document.js";
 
 // In a message, {0} and {1} stand for the values that come with it, and {path} for all as a path.
-
-/** A graph that is not one. */
-export class MalformedGraph extends Error {
-  constructor(
-    message: string,
-    readonly value?: unknown,
-  ) {
-    super(message);
-  }
-}
 
 /** Ends the check of a certificate or a step that breaks a rule at these vertices. */
 export class Refutation extends Error {

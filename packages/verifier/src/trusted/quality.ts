@@ -7,7 +7,7 @@ import {
 import { sumOfBounds } from "./bounds/floor.js";
 import type { CheckedCertificate } from "./certificates.js";
 import type { Components, Graph } from "./graph.js";
-import type { NamedGraph } from "./input/read-graph.js";
+import type { NamedGraph } from "./names.js";
 import { removedBy, type Replacement } from "./moves.js";
 import { findOperation } from "./operations/operations.js";
 import type { Partition } from "./partition.js";

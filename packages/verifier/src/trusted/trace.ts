@@ -1,7 +1,7 @@
 import { attempt, Refutation } from "./faults.js";
 import { Graph } from "./graph.js";
-import type { NamedGraph } from "./input/read-graph.js";
-import type { Paths, TraceStep } from "./input/types.js";
+import type { NamedGraph } from "./names.js";
+import type { Paths, TraceStep } from "./document.js";
 import { type MoveClass, OPERATION_OF, removedBy, type Replacement } from "./moves.js";
 import { findOperation } from "./operations/operations.js";
 import { Partition } from "./partition.js";
@@ -18,24 +18,22 @@ export function checkTrace(
   k: number,
 ) {
   const { graph, names } = named;
-  const current = new CurrentPaths(graph.size);
-  for (let p = 0; p < partition.count; p++) current.place(partition.path(p));
-  const read = (given: Paths) =>
-    checkPaths(
-      named,
-      given.map((ids) => ids.map((id) => names.known(id))),
-      k,
-    );
+  // Each vertex's path, after the step that is being undone.
+  const pathAt = new Array<number[]>(graph.size);
+  const place = (path: number[]) => path.forEach((v) => (pathAt[v] = path));
+  for (let p = 0; p < partition.count; p++) place(partition.path(p));
+  const known = (ids: Paths[number]) => ids.map((id) => names.known(id));
+  const read = (given: Paths) => checkPaths(named, given.map(known), k);
   let paths = partition.count;
   for (let step = trace.length - 1; step >= 0; step--) {
     const fault = attempt(() => {
       const [added, removed] = [read(trace[step].added), read(trace[step].removed)];
-      const absent = added.find((path) => !current.has(path));
+      const absent = added.find((path) => !isSame(path, pathAt[path[0]]));
       if (absent)
         throw new Refutation("it adds {path}, which is not a path after it", names.ids(absent));
       const reason = findFault(graph, trace[step].operation, trace[step].class, removed, added);
       if (reason) throw new Refutation(reason, names.ids(removed.flat()));
-      for (const path of removed) current.place(path);
+      removed.forEach(place);
       paths += removed.length - added.length;
       return null;
     });
@@ -51,35 +49,11 @@ export function isLegalMove(named: NamedGraph, partition: Partition, move: Repla
   return !findFault(named.graph, OPERATION_OF[move.class], move.class, removed, move.added);
 }
 
-/** The partition after the step that is being undone. */
-class CurrentPaths {
-  /** For each vertex, the first vertex of its path, the length of that, and its position there. */
-  readonly #first: Int32Array;
-  readonly #length: Int32Array;
-  readonly #position: Int32Array;
-
-  constructor(size: number) {
-    this.#first = new Int32Array(size);
-    this.#length = new Int32Array(size);
-    this.#position = new Int32Array(size);
-  }
-
-  place(path: number[]): void {
-    path.forEach((v, i) => {
-      this.#first[v] = path[0];
-      this.#length[v] = path.length;
-      this.#position[v] = i;
-    });
-  }
-
-  /** Whether a path of the graph is one of these: reversed perhaps, or a triangle that is rotated. */
-  has(path: number[]): boolean {
-    const follows = (u: number, v: number) =>
-      this.#first[u] === this.#first[v] &&
-      (path.length <= 3 || Math.abs(this.#position[u] - this.#position[v]) === 1);
-    const isWhole = this.#length[path[0]] === path.length;
-    return isWhole && path.every((v, i) => i === 0 || follows(path[i - 1], v));
-  }
+/** Whether two paths of the graph are one: reversed perhaps, or a triangle that is rotated. */
+function isSame(a: number[], b: number[]): boolean {
+  if (a.length !== b.length) return false;
+  if (a.length <= 3) return a.every((v) => b.includes(v));
+  return [b, b.toReversed()].some((order) => a.every((v, i) => v === order[i]));
 }
 
 /** Refutes all but disjoint paths of the graph, of 1 to k vertices each. */

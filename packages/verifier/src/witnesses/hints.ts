@@ -1,6 +1,6 @@
 import type { Graph } from "../trusted/graph.js";
-import type { NamedGraph } from "../trusted/input/read-graph.js";
-import type { Paths, VertexId } from "../trusted/input/types.js";
+import type { NamedGraph } from "../trusted/names.js";
+import type { Paths, VertexId } from "../trusted/document.js";
 import { Partition } from "../trusted/partition.js";
 import type { Hint } from "../report.js";
 import { counted, showPath } from "../text/words.js";

@@ -2,8 +2,8 @@
 // exact decimals, given as the nearest double. Rounding keeps order, so it cannot lift a bound over a cost.
 import { Unproven } from "../faults.js";
 import type { Graph } from "../graph.js";
-import type { NamedGraph } from "../input/read-graph.js";
-import type { CostCertificate } from "../input/types.js";
+import type { NamedGraph } from "../names.js";
+import type { CostCertificate } from "../document.js";
 import type { Partition } from "../partition.js";
 import { boundByDual } from "./dual.js";
 import { divideRoundingUp, small } from "./exact.js";
@@ -25,13 +25,8 @@ export function costBound(
   const inUnits = roundingDown(decimals);
   const costOf = (arc: number) => small(inUnits(costs[arc]) * denominator, "a scaled cost");
   const whole = { ...named, pieceOf: new Int32Array(size) };
-  const bound = boundByDual(
-    whole,
-    certificate,
-    k,
-    price,
-    costOf,
-  )(new Int32Array(size).map((_, v) => v));
+  const all = new Int32Array(size).map((_, v) => v);
+  const bound = boundByDual(whole, certificate, k, price, costOf)(all);
   const units = divideRoundingUp(bound - BigInt(price) * BigInt(paths), denominator);
   return Number(`${units}e${-decimals}`);
 }

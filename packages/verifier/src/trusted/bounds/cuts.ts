@@ -1,6 +1,6 @@
 import { needDirected, Refutation, Unproven, within } from "../faults.js";
-import type { NamedGraph } from "../input/read-graph.js";
-import type { EdgeCut, RoundingCut, VertexId } from "../input/types.js";
+import type { NamedGraph } from "../names.js";
+import type { EdgeCut, RoundingCut, VertexId } from "../document.js";
 import { small } from "./exact.js";
 
 /** The steps that cuts may cost: a fixed number, and more for each edge and entry of a list. */

@@ -1,6 +1,6 @@
 import { needDirected, Refutation } from "../faults.js";
 import type { Graph } from "../graph.js";
-import type { Dual } from "../input/types.js";
+import type { Dual } from "../document.js";
 import { chargeCuts, type GraphInPieces, inPiece } from "./cuts.js";
 import { small, sumOver, Total } from "./exact.js";
 import { bestWalks } from "./walks.js";

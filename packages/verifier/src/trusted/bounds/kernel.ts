@@ -1,8 +1,7 @@
 import { Refutation, Unproven, within } from "../faults.js";
 import { Components } from "../graph.js";
-import type { Names } from "../input/names.js";
-import type { NamedGraph } from "../input/read-graph.js";
-import type { KernelCertificate, Reduction, VertexId } from "../input/types.js";
+import type { NamedGraph, Names } from "../names.js";
+import type { KernelCertificate, Reduction, VertexId } from "../document.js";
 import { boundByDual } from "./dual.js";
 import { divideRoundingUp } from "./exact.js";
 import { sumOfBounds } from "./floor.js";

@@ -1,4 +1,4 @@
-import type { Cut } from "../input/types.js";
+import type { Cut } from "../document.js";
 
 /** The value of a path that is put together a vertex at a time. */
 export class PathValue {

@@ -1,6 +1,6 @@
 import { Refutation } from "../faults.js";
 import type { Components, Graph } from "../graph.js";
-import type { Weights } from "../input/types.js";
+import type { Weights } from "../document.js";
 import { type GraphInPieces, inPiece, limitSteps } from "./cuts.js";
 import { divideRoundingUp, sumOver } from "./exact.js";
 import { PathValue } from "./path-value.js";

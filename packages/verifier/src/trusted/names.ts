@@ -1,5 +1,12 @@
-import { Refutation } from "../faults.js";
-import type { VertexId } from "./types.js";
+import type { VertexId } from "./document.js";
+import { Refutation } from "./faults.js";
+import type { Graph } from "./graph.js";
+
+/** A graph with the user's names for its vertices. */
+export interface NamedGraph<Id extends VertexId = VertexId> {
+  graph: Graph;
+  names: Names<Id>;
+}
 
 /** Random, so that no input collides every time. No result depends on it. */
 const SEED = Math.floor(Math.random() * 2 ** 32);

@@ -1,27 +1,13 @@
+import { validate } from "./generated/validate.js";
+
+/** The bounds rest on this: the schema keeps a certificate's numbers whole, and its cuts' weights from 0 up. */
+export function obeysSchema(document: { k?: unknown }): document is PartitionDocument {
+  // JSON has no Infinity, but a document that was built in memory may.
+  return validate(document.k === Infinity ? { ...document, k: undefined } : document);
+}
+
 /** A vertex's name. It is looked up as it is, and failing that `7` and `"7"` match each other. */
 export type VertexId = string | number;
-
-/** A graph as pairs of ids. Loops and repeats are dropped. */
-export interface EdgeListGraph<Id extends VertexId = VertexId> {
-  /** Optional extras: a vertex on an edge need not be listed. */
-  readonly vertices?: Iterable<Id> | null | undefined;
-  /** Read as `vertices`. */
-  readonly nodes?: Iterable<Id> | null | undefined;
-  /** With no list of vertices, they are 0 to `vertexCount - 1`. With one, the count must agree. */
-  readonly vertexCount?: number | null | undefined;
-  readonly edges: Iterable<readonly Id[]>;
-}
-
-/** A graph on the vertices 0 to `vertexCount - 1`. Loops and repeats are dropped. */
-export interface IndexedGraph<Id extends VertexId = VertexId> {
-  readonly vertexCount: number;
-  /** Edge i joins `endpoints[2 * i]` and `endpoints[2 * i + 1]`. */
-  readonly endpoints: ArrayLike<number>;
-  /** The vertices' distinct names. Without them, a vertex is named by its index. */
-  readonly ids?: ArrayLike<Id> | null | undefined;
-}
-
-export type GraphInput<Id extends VertexId = VertexId> = EdgeListGraph<Id> | IndexedGraph<Id>;
 
 export type Paths = readonly (readonly VertexId[])[];
 
@@ -43,9 +29,6 @@ export interface PartitionDocument {
   readonly certificates?: Certificates;
   readonly trace?: readonly TraceStep[];
 }
-
-/** A solver's result, a partition document, or bare paths. */
-export type PartitionInput = PartitionDocument | Paths;
 
 export interface Certificates {
   readonly singletons?: { readonly midpoints: readonly VertexId[] };
