@@ -22,7 +22,7 @@ describe("the timetable", () => {
     const arcs = trips().flatMap((a) =>
       trips().flatMap((b) => {
         const drive = empty[[a.to, b.from].sort().join()] ?? 0;
-        return a.arrives + drive + 5 <= b.departs ? [[a.id, b.id, String(drive)]] : [];
+        return a.arrives + drive + 5 <= b.departs ? [[a.id, b.id, String(b.departs - a.arrives)]] : [];
       }),
     );
     expect(rowsOf("timetable.csv")).toEqual(arcs);
