@@ -27,7 +27,7 @@ export async function loadBoth(graphFile: string, file: string, flags: Partition
     const cause = `${nameOf(file)}: the document is of a directed graph`;
     if (!canReadAgain(graphFile)) throw new CommandError(`${cause}; add --directed`);
     if (!flags.quiet) note(`${cause}, so the graph is read again, as with --directed`);
-    graph = await loadGraph(graphFile, { ...flags, directed });
+    graph = await loadGraph(graphFile, { ...flags, directed }, graph.warnings);
   }
   // A document does not name the column of its costs, and a wrong guess would refute a true claim.
   if ((cost ?? costBound) !== undefined && !graph.costs) {

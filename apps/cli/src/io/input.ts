@@ -17,14 +17,18 @@ import { note, warn } from "./terminal.js";
 const STANDARD_INPUT = 0;
 const CHUNK_BYTES = 1 << 20;
 
-/** Reads a graph, and says what was read, dropped and guessed. */
-export async function loadGraph(file: string, flags: GraphFlags): Promise<FileGraph> {
+/** Reads a graph, and says what was read, dropped and guessed, but for what was `said` before. */
+export async function loadGraph(
+  file: string,
+  flags: GraphFlags,
+  said: readonly string[] = [],
+): Promise<FileGraph> {
   const name = nameOf(file);
   const graph = await read(file, "the graph", graphLimits, (source, limits) =>
     readGraph(source, { ...flags, name, limits }),
   );
   if (!flags.quiet) note(`${name}: ${describeGraph(graph)}`);
-  for (const warning of graph.warnings) warn(warning);
+  for (const warning of graph.warnings) if (!said.includes(warning)) warn(warning);
   return graph;
 }
 
