@@ -1,10 +1,10 @@
 // Only type-checked. Each expected error shows that the types have not decayed to `any`.
 import { Graph } from "@dagrejs/graphlib";
-import { solve, solveAsync } from "@tripath/core";
+import { solve, solveAsync, type SolveOptions } from "@tripath/core";
 import { grid } from "@tripath/core/generate";
 import { draw } from "@tripath/draw";
 import { readGraph, writePartition } from "@tripath/formats";
-import { solve as solveGraphlib } from "@tripath/graphlib";
+import { fromGraphlib, solve as solveGraphlib } from "@tripath/graphlib";
 import { solve as solveGraphology } from "@tripath/graphology";
 import { loadHighs } from "@tripath/highs";
 import { replay, verify } from "@tripath/verifier";
@@ -13,9 +13,11 @@ import { UndirectedGraph } from "graphology";
 const graph = { edges: [["a", "b"]] };
 export const named: string[][] = solve(graph).paths;
 export const indexed: number[][] = solve(grid({ vertices: 9 })).paths;
+const options: SolveOptions<string> = { k: 4 };
+export const plain = [new Graph()].map(fromGraphlib);
 export const adapted: string[][][] = [
-  solveGraphlib(new Graph()).paths,
-  solveGraphology(new UndirectedGraph()).paths,
+  solveGraphlib(new Graph(), options).paths,
+  solveGraphology(new UndirectedGraph(), options).paths,
 ];
 
 const file = await readGraph("a b\n");

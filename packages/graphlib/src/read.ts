@@ -7,8 +7,8 @@ type CostFunction = (edge: GraphlibEdge) => unknown;
 export interface ReadOptions {
   /** Whether paths follow the arcs. An edge of an undirected graph is then two arcs. */
   directed?: boolean | undefined;
-  /** The property of each edge's label that holds its cost, or a function that gives it. */
-  costs?: string | CostFunction | undefined;
+  /** The property of each edge's label that holds its cost, a function, or a list as `edges()` has them. */
+  costs?: string | CostFunction | ArrayLike<number> | undefined;
 }
 
 /** A graph as the solver and the verifier take it. `costs` is present if it was asked for. */
@@ -29,6 +29,9 @@ export interface Listing extends PlainGraph {
  *
  * @throws SolveError if `graph` is not a graphlib graph, or an edge has no finite cost.
  */
+export function fromGraphlib(graph: GraphlibGraph): { vertices: string[]; edges: string[][] };
+/** The same with directions or costs. */
+export function fromGraphlib(graph: GraphlibGraph, options: ReadOptions | undefined): PlainGraph;
 export function fromGraphlib(graph: GraphlibGraph, options?: ReadOptions): PlainGraph {
   const { vertices, edges, costs } = list(graph, options);
   return { vertices, edges, ...(costs && { costs }) };
@@ -87,7 +90,13 @@ function costFunction(graph: GraphlibGraph, costs: ReadOptions["costs"]): CostFu
     return (edge) => (graph.edge(edge) as Record<string, unknown> | undefined)?.[costs];
   }
   if (costs === undefined || typeof costs === "function") return costs;
-  throw new SolveError("INVALID_OPTION", "costs must be a property's name or a function.");
+  const edges = graph.edges().length;
+  if ((costs as ArrayLike<number> | null)?.length !== edges) {
+    const kinds = `a property's name, a function, or a number for each of the ${edges} edges`;
+    throw new SolveError("INVALID_OPTION", `costs must be ${kinds}.`);
+  }
+  let next = 0;
+  return () => costs[next++];
 }
 
 function checkCost(cost: unknown, { v, w }: GraphlibEdge): number {

@@ -47,6 +47,8 @@ describe.each([
     const result = solve(graph, { costs: "metres" });
     expect(verify(graph, result, { costs: "metres" })).toMatchObject({ accepted: true, cost: 3 });
     expect(solve(graph, { costs: (edge) => -graph.edge(edge).metres }).cost).toBe(-13);
+    expect(solve(graph, { costs: [9, 8, 2, 4] }).cost).toBe(6);
+    expect(() => solve(graph, { costs: [9, 8, 2] })).toThrow("each of the 4 edges");
     assign(graph, result, { costs: "metres" });
     expect(graph.edge("a", "b", "")).toEqual({ metres: 1, pathIndex: 0 });
     expect(graph.edge("a", "b")).toEqual({ metres: 9 });

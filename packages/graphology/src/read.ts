@@ -13,8 +13,8 @@ type CostFunction = (
 export interface ReadOptions {
   /** Whether paths follow the arcs. An undirected edge is then two arcs. */
   directed?: boolean | undefined;
-  /** The attribute that holds each edge's cost, or a function that gives it. */
-  costs?: string | CostFunction | undefined;
+  /** The attribute that holds each edge's cost, a function that gives it, or a list as `edges()` has them. */
+  costs?: string | CostFunction | ArrayLike<number> | undefined;
 }
 
 /** A graph as the solver and the verifier take it. `costs` is present if it was asked for. */
@@ -35,6 +35,12 @@ export interface Listing extends PlainGraph {
  *
  * @throws SolveError if `graph` is not a graphology graph, or an edge has no finite cost.
  */
+export function fromGraphology(graph: GraphologyGraph): { vertices: string[]; edges: string[][] };
+/** The same with directions or costs. */
+export function fromGraphology(
+  graph: GraphologyGraph,
+  options: ReadOptions | undefined,
+): PlainGraph;
 export function fromGraphology(graph: GraphologyGraph, options?: ReadOptions): PlainGraph {
   const { vertices, edges, costs } = list(graph, options);
   return { vertices, edges, ...(costs && { costs }) };
@@ -44,7 +50,7 @@ export function list(graph: GraphologyGraph, options: ReadOptions | undefined): 
   if (typeof (graph as Partial<GraphologyGraph> | null | undefined)?.forEachEdge !== "function") {
     throw new SolveError("INVALID_GRAPH", "Expected a graphology graph.");
   }
-  const costOf = costFunction(options?.costs);
+  const costOf = costFunction(graph, options?.costs);
   const listing: Listing = {
     vertices: graph.nodes(),
     edges: [],
@@ -76,10 +82,20 @@ export function optionsFor<Options extends ReadOptions>(
   return isDirected ? ({ ...options, directed: true } as Options) : options;
 }
 
-function costFunction(costs: ReadOptions["costs"]): CostFunction | undefined {
+function costFunction(
+  graph: GraphologyGraph,
+  costs: ReadOptions["costs"],
+): CostFunction | undefined {
   if (typeof costs === "string") return (_edge, attributes) => attributes[costs];
   if (costs === undefined || typeof costs === "function") return costs;
-  throw new SolveError("INVALID_OPTION", "costs must be an attribute's name or a function.");
+  let edges = 0;
+  graph.forEachEdge(() => edges++);
+  if ((costs as ArrayLike<number> | null)?.length !== edges) {
+    const kinds = `an attribute's name, a function, or a number for each of the ${edges} edges`;
+    throw new SolveError("INVALID_OPTION", `costs must be ${kinds}.`);
+  }
+  let next = 0;
+  return () => costs[next++];
 }
 
 function checkCost(cost: unknown, source: string, target: string): number {

@@ -153,6 +153,8 @@ test("takes costs from an attribute or a function, and marks the cheapest of par
   }
   const result = solve.assign(graph, { costs: "metres" });
   expect(result.cost).toBe(3);
+  expect(solve(graph, { costs: graph.mapEdges((_, { metres }) => 2 * metres) }).cost).toBe(6);
+  expect(() => solve(graph, { costs: [1] })).toThrow("a number for each of the");
   expect(graph.filterEdges((_, { pathIndex }) => pathIndex === 0)).toEqual(["bc", "ba"]);
   expect(verify(graph, result, { costs: "metres" })).toMatchObject({ accepted: true, cost: 3 });
   expect(solve(graph, { costs: (_, { metres }) => -metres }).cost).toBe(-13);
@@ -169,5 +171,5 @@ test.each([
   graph.mergeEdge("b", "c", { metres });
   const message = `the edge from "b" to "c" is ${found}`;
   expect(() => solve(graph, { costs: "metres" })).toThrow(failure("INVALID_GRAPH", message));
-  expect(() => solve(graph, { costs: [1, 2] })).toThrow(failure("INVALID_OPTION", "costs"));
+  expect(() => solve(graph, { costs: true })).toThrow(failure("INVALID_OPTION", "costs"));
 });
