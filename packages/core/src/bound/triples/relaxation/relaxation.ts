@@ -3,7 +3,7 @@ import type { Columns } from "./columns.js";
 import { CutEntries } from "./cut-entries.js";
 import { type CutPool, shortfall } from "../separation/cut-pool.js";
 import { ActiveSet } from "./active-set.js";
-import { Rows } from "../../rows.js";
+import { Rows } from "./rows.js";
 import { each, inRanges, type Steps } from "../../../run/steps.js";
 import { RELAXATION } from "../parameters.js";
 

@@ -1,6 +1,6 @@
 import { NONE } from "../../../graph/adjacency.js";
 import type { CutPool, PoolCut } from "./cut-pool.js";
-import { NullSpace } from "../../null-space.js";
+import { NullSpace } from "./null-space.js";
 import { CUTS, type Stage } from "../parameters.js";
 import { each, type Steps } from "../../../run/steps.js";
 import type { FractionalPaths } from "./fractional-paths.js";

@@ -1,4 +1,4 @@
-import { NONE } from "../graph/adjacency.js";
+import { NONE } from "../../../graph/adjacency.js";
 
 /** A term is five integers: its vector, vertex and value, and the next term of each of the two. */
 const VECTOR = 0;
