@@ -62,6 +62,7 @@ test.for([
   ["hall", { hall: ["confirmed", 3] }],
   ["directed-singletons", { directedSingletons: ["confirmed", 2] }],
   ["directed-dual", { kernel: ["confirmed", 3] }],
+  ["directed-weights", { kernel: ["confirmed", 3] }],
   ["cost", { cost: ["confirmed", 3.3] }],
 ])("version 2: %s proves its partition optimal", async ([name, proofs]) => {
   const { directed, cost } = JSON.parse(bytesOf(`${name}.json`, 2));
