@@ -29,7 +29,9 @@ const ACTIVITIES: Record<string, string> = {
 
 export function createProgram(): Command {
   const program = new Command("tripath")
-    .description("Split a graph's vertices into the fewest paths of at most three vertices.")
+    .description(
+      "Split a graph's vertices into the fewest paths of at most k vertices, 3 by default.",
+    )
     .version(version, "-V, --version", "print the version")
     .helpOption("-h, --help", "print this help")
     .helpCommand("help [command]", "print a command's options and examples")

@@ -14,7 +14,8 @@ export function recheck(
     throw new Error(`The solver's answer is malformed: ${String(error)}`, { cause: error });
   }
   const certified = solution.external?.certifiedBound ?? solution.lowerBound;
-  const isCostProven = (report.costBound ?? -Infinity) >= (solution.costBound ?? -Infinity);
+  const certifiedCost = solution.external?.certifiedCostBound ?? solution.costBound ?? -Infinity;
+  const isCostProven = (report.costBound ?? -Infinity) >= certifiedCost;
   if (report.accepted && report.lowerBound >= certified && isCostProven) return;
   throw new Error(`The solver's answer failed its check.\n${renderReport(report)}`);
 }

@@ -37,18 +37,31 @@ export function search(
 
 /** One line on how good an answer is, and on what that rests. */
 export function summarise(solution: Solution): string {
-  const { cost, costBound } = solution;
-  return describePaths(solution) + (cost === undefined ? "" : `; ${describeCost(cost, costBound)}`);
+  const { cost, costBound, external } = solution;
+  if (cost === undefined) return describePaths(solution);
+  const certified = external?.certifiedCostBound ?? costBound;
+  const source =
+    external && certified !== undefined && certified !== costBound
+      ? `, according to ${external.solver} (the certificates prove ${number(certified)})`
+      : "";
+  return `${describePaths(solution)}; ${describeCost(cost, costBound)}${source}`;
 }
 
 function describePaths({ paths, lowerBound, optimal, external }: Solution): string {
   const answer = describeAnswer(paths.length, lowerBound);
-  if (!external) return optimal ? answer : `${answer} (lower bound ${number(lowerBound)})`;
+  if (!external || external.certifiedBound === lowerBound) {
+    return optimal ? answer : `${answer} (lower bound ${number(lowerBound)})`;
+  }
   const proven = `the certificates prove ${number(external.certifiedBound)}`;
   return `${answer} (lower bound ${number(lowerBound)} according to ${external.solver}; ${proven})`;
 }
 
-function onProgress({ paths, lowerBound }: Progress): void {
+function onProgress({ paths, lowerBound, cost, costBound }: Progress): void {
+  if (cost !== undefined) {
+    const bound = costBound === undefined ? "" : `, bound ${number(costBound)}`;
+    setStatus(`lowering the cost: ${number(cost)}${bound}  (Ctrl-C stops)`);
+    return;
+  }
   const bound = `bound ${number(lowerBound)}, gap ${number(paths - lowerBound)}`;
   setStatus(`solving: ${counted(paths, "path")}, ${bound}  (Ctrl-C stops)`);
 }

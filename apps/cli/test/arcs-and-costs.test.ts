@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { recheck } from "../src/recheck.js";
+import { summarise } from "../src/search.js";
 import { describeCost } from "../src/words.js";
 import { json, output, read, tripath, write } from "./run.js";
 
@@ -22,7 +24,9 @@ describe("the timetable", () => {
     const arcs = trips().flatMap((a) =>
       trips().flatMap((b) => {
         const drive = empty[[a.to, b.from].sort().join()] ?? 0;
-        return a.arrives + drive + 5 <= b.departs ? [[a.id, b.id, String(b.departs - a.arrives)]] : [];
+        return a.arrives + drive + 5 <= b.departs
+          ? [[a.id, b.id, String(b.departs - a.arrives)]]
+          : [];
       }),
     );
     expect(rowsOf("timetable.csv")).toEqual(arcs);
@@ -77,6 +81,25 @@ test("the wind farm gets four strings, whose cost is that of the file's rows", (
   expect(costBound).toBeGreaterThan(0.98 * cost);
   expect(output("draw wind-farm.csv -k 5 --costs -o -")).toContain(
     `cost ${cost.toLocaleString("en")}`,
+  );
+});
+
+test("a cost bound that rests on HiGHS passes the check as far as it is certified, and says so", () => {
+  const graph = { edges: ["ab", "bc"].map((pair) => [...pair]), costs: [3, 4] };
+  const certificates = { cost: { decimals: 0, price: 3, denominator: 1, vertices: [] } };
+  const answer = {
+    paths: [[..."abc"]],
+    lowerBound: 1,
+    optimal: true,
+    cost: 7,
+    costBound: 7,
+    certificates,
+  };
+  const external = { solver: "HiGHS", certifiedBound: 1, certifiedCostBound: 6 };
+  expect(() => recheck(graph, answer)).toThrow("failed its check");
+  recheck(graph, { ...answer, external });
+  expect(summarise({ ...answer, external })).toBe(
+    "1 path, optimal; cost 7, the least for so few paths, according to HiGHS (the certificates prove 6)",
   );
 });
 

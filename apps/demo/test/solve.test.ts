@@ -42,7 +42,7 @@ describeInBrowser("Solve", () => {
 
     await type("Path size k", 2);
     await expect.poll(() => figure("Paths")).toBe(7);
-    await choose("Algorithm", "approx: ratio 4/3");
+    await choose("Algorithm", "approx: ratio 4/3, k = 3");
     expect(await page.getByRole("alert").innerText()).toMatch(/approx does not apply to k = 2/);
     await type("Path size k", 3);
     await sees("Solved in");

@@ -120,7 +120,8 @@ export interface Claim extends Finding {
     | "optimal"
     | "guarantee"
     | "cost"
-    | "costBound";
+    | "costBound"
+    | "external.certifiedCostBound";
   claimed: number | boolean | string;
 }
 

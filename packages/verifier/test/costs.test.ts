@@ -92,6 +92,18 @@ describe("the cost bound", () => {
     });
   });
 
+  it("judges the certified part of a bound that rests on an outside solver", () => {
+    const claimsOf = (certifiedCostBound) => {
+      const external = { solver: "HiGHS", certifiedBound: 1, certifiedCostBound };
+      return onPath([3, 4], { costBound: 7, external, certificates: bare(0, 3) }).claims.slice(1);
+    };
+    expect(claimsOf(6)).toMatchObject([
+      { status: "unproven", message: 'only 6 is proven, and the rest is the word of "HiGHS"' },
+      { name: "external.certifiedCostBound", status: "confirmed" },
+    ]);
+    expect([6.5, 8].map((bound) => claimsOf(bound)[1].status)).toEqual(["unproven", "refuted"]);
+  });
+
   it("confirms a claim up to the proven bound, and refutes one above the partition's cost", () => {
     const document = { k: 4, paths: [range(4)], certificates: bare(1, 12) };
     const reportOn = (costBound) =>

@@ -95,15 +95,24 @@ export function describeClaims(document: PartitionDocument, graph: Graph, facts:
       : whyGuarantee(ratio, facts),
   );
   add("cost", document.cost, (claimed) => whyCost(claimed, graph, facts));
-  add("costBound", document.costBound, (claimed) => whyCostBound(claimed, graph, facts));
+  add("costBound", document.costBound, (bound) =>
+    whyCostBound(bound, graph, facts, external?.solver),
+  );
+  add("external.certifiedCostBound", external?.certifiedCostBound, (bound) =>
+    whyCostBound(bound, graph, facts),
+  );
   return claims;
 }
 
 function whyBound(claimed: number, { lowerBound, upperBound }: Facts, solver?: string): Reason {
   if (claimed <= lowerBound) return [`${showNumber(lowerBound)} is proven`];
   if (claimed > upperBound) return [`a partition of ${counted(upperBound, "path")} exists`, true];
+  return [onlyProven(lowerBound, solver)];
+}
+
+function onlyProven(bound: number, solver?: string): string {
   const rest = solver === undefined ? "" : `, and the rest is the word of ${showValue(solver)}`;
-  return [`only ${showNumber(lowerBound)} is proven${rest}`];
+  return `only ${showNumber(bound)} is proven${rest}`;
 }
 
 function whyClaimedOptimal(
@@ -148,14 +157,12 @@ function whyCost(claimed: number, graph: Graph, facts: Facts): Reason {
   return isNear && !facts.claims.cost ? [`${sum}, which differs only by rounding`] : [sum, true];
 }
 
-function whyCostBound(claimed: number, graph: Graph, facts: Facts): Reason {
+function whyCostBound(claimed: number, graph: Graph, facts: Facts, solver?: string): Reason {
   const { cost, costBound } = facts;
   if (!graph.costs) return [NO_COSTS];
-  if (costBound !== null && facts.claims.costBound) return [`${showNumber(costBound)} is proven`];
+  if (costBound !== null && claimed <= costBound) return [`${showNumber(costBound)} is proven`];
   if (cost !== null && claimed > cost + roundingError(graph, facts)) {
     return [`this partition costs ${showNumber(cost)}`, true];
   }
-  return [
-    costBound === null ? "no certificate proves it" : `only ${showNumber(costBound)} is proven`,
-  ];
+  return [costBound === null ? "no certificate proves it" : onlyProven(costBound, solver)];
 }

@@ -10,6 +10,7 @@ export function confirmClaims(
   { cost, costBound }: { cost: number | null; costBound: number | null },
 ) {
   const isProven = (bound = Infinity) => quality !== null && bound <= quality.lowerBound;
+  const isCostProven = (bound = Infinity) => costBound !== null && bound <= costBound;
   return {
     "graph.vertices": document.graph?.vertices === graph.size,
     "graph.edges": document.graph?.edges === graph.edgeCount,
@@ -21,7 +22,8 @@ export function confirmClaims(
       !isUndirectedRatio(document, graph) &&
       confirmGuarantee(document.guarantee ?? "", quality),
     cost: document.cost === cost,
-    costBound: costBound !== null && (document.costBound ?? Infinity) <= costBound,
+    costBound: isCostProven(document.costBound),
+    "external.certifiedCostBound": isCostProven(document.external?.certifiedCostBound),
   };
 }
 

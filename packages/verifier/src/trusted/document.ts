@@ -25,7 +25,11 @@ export interface PartitionDocument {
   readonly optimal?: boolean;
   readonly cost?: number;
   readonly costBound?: number;
-  readonly external?: { readonly solver: string; readonly certifiedBound: number };
+  readonly external?: {
+    readonly solver: string;
+    readonly certifiedBound: number;
+    readonly certifiedCostBound?: number;
+  };
   readonly certificates?: Certificates;
   readonly trace?: readonly TraceStep[];
 }

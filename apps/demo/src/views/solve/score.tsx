@@ -32,7 +32,8 @@ function Verdict({ answer, error, stopped }: Run) {
   if (!answer) return <b>{stopped ? "Stopping…" : "Solving…"}</b>;
   const { count, lowerBound, guarantee, external, seconds } = answer;
   const time = `${stopped ? "Stopped after" : "Solved in"} ${seconds.toFixed(2)} s.`;
-  const source = external && ` The bound rests on ${external.solver}, with no certificate.`;
+  const bound = external?.certifiedBound === lowerBound ? "cost bound" : "bound";
+  const source = external && ` The ${bound} rests on ${external.solver}, with no certificate.`;
   const cost = costWords(answer);
   if (count === lowerBound) {
     return (

@@ -4,9 +4,9 @@ import type { Settings } from "../../worker/solve.js";
 
 const GLOSSES: Record<Algorithm, string> = {
   auto: "the best we can do",
-  approx: "ratio 4/3",
-  "approx-13-9": "ratio 13/9",
-  "approx-3-2": "ratio 3/2",
+  approx: "ratio 4/3, k = 3",
+  "approx-13-9": "ratio 13/9, k = 3",
+  "approx-3-2": "ratio 3/2, k = 3",
   "fewest-singletons": "ratio k/2",
   exact: "with HiGHS",
 };
