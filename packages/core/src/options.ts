@@ -28,7 +28,7 @@ export interface SolveOptions<Id extends VertexId = VertexId> {
   trace?: boolean;
   /** Called with the first answer, and whenever the answer or the bound improves. */
   onProgress?: (progress: Progress<Id>) => void;
-  /** On Node, the most threads that a large graph may use. One a core by default. */
+  /** On Node, the most threads that a run may use, counting the caller's. One a core by default. */
   threads?: number;
   /** The solver behind the algorithm `exact`, from `@tripath/highs`. */
   exactSolver?: ExactSolver;

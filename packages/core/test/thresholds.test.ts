@@ -17,6 +17,7 @@ import { LOW_THRESHOLDS, thresholds } from "../src/util/thresholds.js";
 import { countSingletons, expectFaithfulTrace, expectLocallyOptimal } from "./checks.js";
 import { expectConfirmed } from "./confirm.js";
 import { earGraph } from "./reduce/checks.js";
+import { watchWorkers } from "./workers.js";
 
 const usual = { ...thresholds };
 afterEach(() => {
@@ -113,9 +114,9 @@ describe.each([3, 4, Infinity])("k = %d", (k) => {
   test("has the same answer on threads", () => {
     Object.assign(thresholds, LOW_THRESHOLDS, { taskWork: 200_000, workBetweenLooks: 2000 });
     const graph = earGraph(seededRandom(2), 60, { closing: 0.95, reach: 30 });
-    const started = vi.spyOn(process.getBuiltinModule("worker_threads"), "MessageChannel");
+    const workers = watchWorkers();
     const result = solve(graph, { k, threads: 2 });
-    expect(started).toHaveBeenCalledTimes(2);
+    expect(workers).toHaveLength(1);
     expectConfirmed(graph, result);
     expect(result).toEqual(solve(graph, { k, threads: 1 }));
   });

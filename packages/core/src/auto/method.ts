@@ -12,6 +12,8 @@ export interface Stage<Certificate = unknown> {
   search(component: Component, k: number): Search;
   /** Raises `best`, which starts at the floor, and ends when it has nothing more to give. */
   bound(graph: Adjacency, k: number, best: DualBound<Certificate>, paths: number): Steps;
+  /** The default effort, if it is not the `usual` one for the size. */
+  readonly effort?: (usual: number) => number;
 }
 
 /** What a kind of problem plugs into the pipeline, to find its fewest paths. */

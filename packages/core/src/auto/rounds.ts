@@ -1,4 +1,3 @@
-import { startThreads } from "#threads";
 import type { PlacedCertificate } from "../bound/bound.js";
 import { Links } from "../partition/links.js";
 import { copyLinks } from "../partition/transfer.js";
@@ -7,9 +6,9 @@ import { defaultEffort, isOver, now } from "../run/budget.js";
 import type { Problem } from "../run/problem.js";
 import type { Run } from "../run/run.js";
 import { Random } from "../util/random.js";
-import { thresholds } from "../util/thresholds.js";
-import { type Executor, inThisThread } from "./executor.js";
-import type { StageName } from "./methods/index.js";
+import { Executor } from "./executor.js";
+import type { Stage } from "./method.js";
+import { type StageName, STAGES } from "./methods/index.js";
 import { Schedule } from "./schedule.js";
 import { componentOf, originOf, type SharedComponents, verticesOf } from "./shared-components.js";
 import type { TaskContext } from "./tasks.js";
@@ -31,7 +30,7 @@ export class Rounds {
   readonly #context: TaskContext;
   readonly #schedules: Schedule[];
   readonly #random: Random;
-  #executor: Executor | undefined;
+  readonly #executor: Executor;
 
   constructor(problem: Problem, stage: StageName, kernel: Kernel, shared: SharedComponents) {
     const { k, seed, limits } = problem;
@@ -39,6 +38,7 @@ export class Rounds {
     this.#kernel = kernel;
     this.#context = { stage, shared, k, seed, limits };
     this.#random = new Random(seed);
+    this.#executor = new Executor(this.#context, problem.threads);
     this.#schedules = Array.from(
       shared.floors,
       (floor, index) => new Schedule(index, componentOf(shared, index), k, floor),
@@ -66,16 +66,12 @@ export class Rounds {
 
   /** Runs rounds until nothing is open, `effort` is spent, the limits are over or it is `until`. */
   *improve(effort: number, until = Infinity): Run<void> {
-    const { limits, threads } = this.#problem;
+    const { limits } = this.#problem;
     for (let spent = 0; this.open.length > 0 && !isOver(limits) && now() < until;) {
       const openSize = this.open.reduce((sum, { size }) => sum + size, 0);
-      const cap = Math.min(defaultEffort(MAX_EFFORT * openSize), MAX_EFFORT_PER_VERTEX * openSize);
-      const left = effort === Infinity ? effort : Math.min(effort, cap) - spent;
+      const left = effort === Infinity ? effort : this.#effortFor(openSize, effort) - spent;
       if (left < openSize) return;
 
-      const useful = Math.floor(openSize / thresholds.verticesPerThread);
-      this.#executor ??=
-        (yield* startThreads(this.#context, useful, threads)) ?? inThisThread(this.#context);
       const tasks = this.open.flatMap((schedule) =>
         schedule.plan((left * schedule.size) / openSize, this.#random),
       );
@@ -85,6 +81,12 @@ export class Rounds {
       }
       this.report();
     }
+  }
+
+  #effortFor(openSize: number, effort: number): number {
+    const usual = Math.min(effort, defaultEffort(MAX_EFFORT * openSize));
+    const stage: Stage = STAGES[this.#context.stage];
+    return Math.min(stage.effort?.(usual) ?? usual, MAX_EFFORT_PER_VERTEX * openSize);
   }
 
   /** Call when values or bounds have changed. Tells the caller of `solve`. */
@@ -99,7 +101,7 @@ export class Rounds {
     const tasks = this.#schedules
       .filter(({ index, bound }) => bound > shared.floors[index])
       .map(({ index }) => ({ kind: "certify", index }) as const);
-    const results = this.#executor ? yield* this.#executor.perform(tasks) : [];
+    const results = yield* this.#executor.perform(tasks);
     const parts: PlacedCertificate<unknown>[] = [];
     for (const result of results.sort((a, b) => a.index - b.index)) {
       if (result.kind !== "certify") continue;
@@ -111,6 +113,6 @@ export class Rounds {
 
   /** Ends the threads, if there are any. */
   close(): void {
-    this.#executor?.close();
+    this.#executor.close();
   }
 }

@@ -1,7 +1,7 @@
 import { Bound, type DualBound } from "../bound/bound.js";
 import { Budget, type Limits } from "../run/budget.js";
 import type { Run } from "../run/run.js";
-import type { Goal, Search } from "../search/search.js";
+import type { Goal } from "../search/search.js";
 import { Strip } from "../search/strip.js";
 import { Random } from "../util/random.js";
 import type { Stage } from "./method.js";
@@ -49,20 +49,10 @@ export type Result = { readonly index: number; readonly work: number } & (
   | { readonly kind: "certify"; readonly certificate: unknown }
 );
 
-/**
- * A component's search and its bound keep their state in a runner, so each has a lane: tasks of one
- * lane must come to one runner. Any runner may search a strip.
- */
-export function laneOf(task: Task): number | undefined {
-  if (task.kind !== "search") return task.index;
-  return task.strip ? undefined : task.index + 1;
-}
-
-/** Does the tasks of one thread. */
+/** Does the tasks of one thread. A bound keeps its state here, and a search only in shared memory. */
 export class TaskRunner {
   readonly #context: TaskContext;
   readonly #stage: Stage;
-  readonly #searches = new Map<number, Search>();
   readonly #bounds = new Map<number, Bound<unknown>>();
 
   constructor(context: TaskContext) {
@@ -83,9 +73,7 @@ export class TaskRunner {
     if (budget.exhausted) return { kind, index, work, saved: 0 };
     const component = componentOf(shared, index);
     const strip = task.strip && new Strip(component, ...task.strip);
-    const kept = strip ? undefined : this.#searches.get(index);
-    const search = kept ?? this.#stage.search(strip ?? component, k);
-    if (!strip) this.#searches.set(index, search);
+    const search = this.#stage.search(strip ?? component, k);
     const saved = yield* search(task, new Random(seed, index, round, task.strip?.[0] ?? 0), budget);
     strip?.putBack();
     return { kind, index, work: Math.max(budget.spent, 1), saved };

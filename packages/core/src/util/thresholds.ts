@@ -9,11 +9,11 @@ export const thresholds = {
   passesBeforeSharing: 1,
   /** In vertices and arcs: on a larger graph, the reductions stop once they remove little. */
   fullReductionSize: 200_000,
-  /** A thread for fewer open vertices would take longer to start than they take to solve. */
-  verticesPerThread: 25_000,
-  /** A strip has at least so many vertices, and so many holes to bring together. */
+  /** A thread takes about this much work to start, so a run has one for each such amount so far. */
+  workPerThread: 8_000_000,
+  /** A strip has at least so many vertices, and so many holes: fewer must meet across borders. */
   stripVertices: 50_000,
-  stripHoles: 12,
+  stripHoles: 100,
   /** It is also so many times as long as a path can be, so that its borders cut off few. */
   stripSpans: 4,
   /** The work of a task, about a tenth of a second: between rounds the caller hears of progress. */
@@ -30,6 +30,8 @@ export const thresholds = {
   walkTableSize: 12_000_000,
   /** Cuts for k = 3 are sought in windows of this many vertices, and as many more around them. */
   windowVertices: 8192,
+  /** With more vertices than this for each hole, the bound for k = 3 begins coarsely. */
+  verticesPerHole: 2000,
   /** A step of a search looks along at most this many arcs, so that a hub costs no more than others. */
   arcsPerStep: 12,
 };
@@ -39,7 +41,7 @@ export const LOW_THRESHOLDS: Readonly<typeof thresholds> = {
   mapSize: 4,
   passesBeforeSharing: 0,
   fullReductionSize: 0,
-  verticesPerThread: 4,
+  workPerThread: 1,
   stripVertices: 6,
   stripHoles: 1,
   stripSpans: 0,
@@ -50,5 +52,6 @@ export const LOW_THRESHOLDS: Readonly<typeof thresholds> = {
   maxColumns: 0,
   walkTableSize: 0,
   windowVertices: 4,
+  verticesPerHole: 0,
   arcsPerStep: 2,
 };

@@ -117,7 +117,7 @@ describe("a sensor field with distances", () => {
   const { graph, costs } = sensorField(60);
 
   test("has the same answer on any number of threads", async () => {
-    Object.assign(thresholds, { verticesPerThread: 4, stripVertices: 20, stripSpans: 0 });
+    Object.assign(thresholds, { workPerThread: 1, stripVertices: 20, stripSpans: 0 });
     const alone = solveConfirmed(graph, { costs });
     expect(await solveAsync(graph, { costs, threads: 2 })).toEqual(alone);
   });

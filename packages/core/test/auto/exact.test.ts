@@ -7,13 +7,13 @@ import { expectCertified } from "../checks.js";
 // The tests with HiGHS itself are in its own package. Here the search is switched off, so that the
 // kernel of this graph stays open.
 vi.mock("../../src/auto/executor.js", () => ({
-  inThisThread: () => ({
+  Executor: class {
     *perform(tasks) {
       yield;
       return tasks.map(({ index, work }) => ({ kind: "search", index, work, saved: 0 }));
-    },
-    close() {},
-  }),
+    }
+    close() {}
+  },
 }));
 
 const graph = planted({ vertices: 300, degree: 5 });

@@ -1,28 +1,21 @@
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { TaskRunner } from "../../src/auto/tasks.js";
 import { grid, planted, powerLaw } from "../../src/generate/index.js";
 import { solve, solveAsync } from "../../src/index.js";
+import { thresholds } from "../../src/util/thresholds.js";
 import { expectCertified } from "../checks.js";
-
-const threadsModule = process.getBuiltinModule("worker_threads");
-const { Worker } = threadsModule;
-
-/** Returns the list that every new worker joins. Each runs `script` instead, if one is given. */
-function watchWorkers(script) {
-  const workers = [];
-  vi.spyOn(threadsModule, "Worker").mockImplementation(function (url, options) {
-    const worker = script ? new Worker(script, { eval: true }) : new Worker(url, options);
-    workers.push(worker);
-    return worker;
-  });
-  return workers;
-}
+import { watchWorkers } from "../workers.js";
 
 const expectEnded = (workers) =>
   vi.waitFor(() => expect(workers.filter(({ threadId }) => threadId !== -1)).toEqual([]), 10_000);
 
-afterEach(() => vi.restoreAllMocks());
+const usual = { ...thresholds };
+afterEach(() => {
+  Object.assign(thresholds, usual);
+  vi.restoreAllMocks();
+});
 
-test("a small graph starts no thread", async () => {
+test("a short run starts no thread", async () => {
   const workers = watchWorkers();
   expect((await solveAsync(planted({ vertices: 3000 }), { threads: 4 })).optimal).toBe(true);
   expect(workers).toEqual([]);
@@ -30,7 +23,7 @@ test("a small graph starts no thread", async () => {
 
 describe("a graph that is searched in strips", () => {
   // A grid that has lost every eleventh edge, beside a graph that needs weights for its bound.
-  const mesh = grid({ vertices: 110_000, columns: 200 });
+  const mesh = grid({ vertices: 9000, columns: 30 });
   const sparse = powerLaw({ vertices: 600 });
   const graph = {
     vertexCount: mesh.vertexCount + sparse.vertexCount,
@@ -39,20 +32,28 @@ describe("a graph that is searched in strips", () => {
       ...sparse.endpoints.map((v) => v + mesh.vertexCount),
     ],
   };
-  const alone = solve(graph, { threads: 1 });
+  let alone;
+  beforeEach(() => {
+    Object.assign(thresholds, { workPerThread: 1, stripVertices: 1000, stripHoles: 1 });
+    alone ??= solve(graph, { threads: 1 });
+  });
 
   test("has the same answer on any number of threads, blocking or not", async () => {
     const workers = watchWorkers();
-    expectCertified(graph, alone);
+    const inCaller = vi.spyOn(TaskRunner.prototype, "perform");
+    expectCertified(graph, solve(graph, { threads: 1 }));
     expect(alone.certificates.kernel).toHaveProperty("weights");
+    const tasks = inCaller.mock.calls.length;
     expect(JSON.stringify(solve(graph, { threads: 2 }))).toBe(JSON.stringify(alone));
     expect(JSON.stringify(await solveAsync(graph, { threads: 3 }))).toBe(JSON.stringify(alone));
-    expect(workers).toHaveLength(5);
+    expect(inCaller.mock.calls.length).toBeLessThan(3 * tasks);
+    expect(workers).toHaveLength(3);
     await expectEnded(workers);
   });
 
-  test("is solved in the calling thread if no worker starts", async () => {
+  test("is solved in the calling thread if no worker loads", async () => {
     const workers = watchWorkers("throw new Error('no such file')");
+    expect(JSON.stringify(solve(graph, { threads: 2 }))).toBe(JSON.stringify(alone));
     expect(JSON.stringify(await solveAsync(graph, { threads: 2 }))).toBe(JSON.stringify(alone));
     expect(workers).toHaveLength(2);
   });

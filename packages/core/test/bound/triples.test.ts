@@ -21,7 +21,7 @@ import { adjacencyOf, earGraph, kernelOf, plainOf, provenBy } from "../reduce/ch
 
 function boundOf(graph) {
   const [floor] = componentFloors(graph, findComponents(graph), 3);
-  return new Bound(floor, (best) => raiseTriplesBound(graph, best));
+  return new Bound(floor, (best) => raiseTriplesBound(graph, best, graph.vertexCount));
 }
 
 function searched(graph, work, upperBound = Infinity) {

@@ -9,6 +9,10 @@ import { smallParts } from "../../reduce/hanging-search.js";
 import { searchTriples } from "../../search/triples/search.js";
 import type { Method } from "../method.js";
 
+/** The search needs less work a vertex than others do, and a proof a second or so at any size. */
+const EFFORT_SHARE = 1 / 3;
+const PROOF_EFFORT = 600_000_000;
+
 /** For k = 3. It starts and ends with Steps 1 and 2, so every answer is locally optimal. */
 export const triples: Method<ComponentCertificate> = {
   start({ graph, initial, trace }) {
@@ -20,7 +24,8 @@ export const triples: Method<ComponentCertificate> = {
     };
   },
   search: searchTriples,
-  bound: (graph, _, best) => raiseTriplesBound(graph, best),
+  bound: (graph, _, best, paths) => raiseTriplesBound(graph, best, paths),
+  effort: (usual) => EFFORT_SHARE * usual + PROOF_EFFORT,
   merge(parts) {
     const weights = mergeCertificates(parts);
     return weights ? { weights } : {};

@@ -1,98 +1,84 @@
 // What `#threads` is on Node. Node's modules load on demand, as most runs start no thread.
 
-import { thresholds } from "../../util/thresholds.js";
 import type { MessagePort, Worker } from "node:worker_threads";
-import type { Executor } from "../executor.js";
-import { laneOf, type Result, type Task, type TaskContext } from "../tasks.js";
-import { now } from "../../run/budget.js";
+import type { Result } from "../tasks.js";
 import type { Run } from "../../run/run.js";
-import type { Answer, WorkerData, Round } from "./protocol.js";
+import {
+  type Answer,
+  type Round,
+  type Settings,
+  sharedCell,
+  type WorkerData,
+  type Workers,
+} from "./protocol.js";
 
-/** In milliseconds. A blocked thread cannot hear that a worker failed to load: it can only give up. */
-const MAX_START_TIME = 5000;
-
-/**
- * Starts as many workers as are `useful`, and at most `allowed`, or else one a core. Returns nothing
- * if that is one, or if they do not start, as when a bundler has left their file behind.
- */
-export function* startThreads(
-  context: TaskContext,
-  useful: number,
-  allowed?: number,
-): Run<Executor | undefined> {
-  if (useful <= 1) return undefined;
-  const count = Math.min(useful, allowed ?? process.getBuiltinModule("os").availableParallelism());
-  if (count <= 1) return undefined;
-  const threads = new Threads();
-  try {
-    while (threads.count < count) threads.addWorker(context);
-    yield* threads.collect(Math.min(now() + MAX_START_TIME, context.limits.deadline));
-    return threads;
-  } catch {
-    threads.close();
-    return undefined;
-  }
+export function createWorkers(settings: Settings, allowed: number | undefined): Workers {
+  return new NodeWorkers(settings, allowed);
 }
 
-class Threads implements Executor {
-  readonly #workers: Worker[] = [];
-  readonly #ports: MessagePort[] = [];
-  readonly #answers = new Int32Array(new SharedArrayBuffer(4));
-  /** The value of `#answers` once every worker has answered the last message. */
-  #due = 0;
+class NodeWorkers implements Workers {
+  readonly #settings: Settings;
+  #allowed: number | undefined;
+  readonly #workers: { worker: Worker; port: MessagePort }[] = [];
+  readonly #answers = sharedCell();
   #failure: Error | undefined;
 
-  get count(): number {
-    return this.#workers.length;
+  constructor(settings: Settings, allowed: number | undefined) {
+    this.#settings = settings;
+    this.#allowed = allowed;
   }
 
-  addWorker(context: TaskContext): void {
-    const { MessageChannel, Worker } = process.getBuiltinModule("worker_threads");
-    const { port1, port2 } = new MessageChannel();
-    const workerData: WorkerData = { context, thresholds, port: port2, answers: this.#answers };
-    // The parent's flags, such as --input-type, would be wrong for the worker's file.
-    const options = { workerData, transferList: [port2], execArgv: [] };
-    const worker = new Worker(new URL("./worker.js", import.meta.url), options);
-    worker.on("error", (error) => {
-      this.#failure = error;
-      Atomics.notify(this.#answers, 0);
-    });
-    this.#workers.push(worker);
-    this.#ports.push(port1);
-  }
-
-  *perform(tasks: Task[]): Run<Result[]> {
-    const common = tasks.filter((task) => laneOf(task) === undefined);
-    const taken = new Int32Array(new SharedArrayBuffer(4));
-    this.#ports.forEach((port, index) => {
-      const own = tasks.filter((task) => (laneOf(task) ?? NaN) % this.count === index);
-      port.postMessage({ own, common, taken } satisfies Round);
-    });
-    return yield* this.collect(Infinity);
-  }
-
-  /** Takes the next answer of every worker. Throws if one fails, or is later than `deadline`. */
-  *collect(deadline: number): Run<Result[]> {
-    const answers = this.#answers;
-    this.#due += this.count;
-    for (let given; (given = Atomics.load(answers, 0)) < this.#due;) {
-      if (this.#failure) throw this.#failure;
-      const [seen, timeLeft] = [given, deadline - now()];
-      if (timeLeft <= 0) throw new Error("A worker thread did not answer.");
-      yield {
-        block: () => Atomics.wait(answers, 0, seen, timeLeft),
-        wait: async () => Atomics.waitAsync(answers, 0, seen, timeLeft).value,
-      };
+  grow(threads: number): void {
+    if (threads <= 1) return;
+    try {
+      this.#allowed ??= process.getBuiltinModule("os").availableParallelism();
+      while (1 + this.#workers.length < Math.min(threads, this.#allowed)) this.#addWorker();
+    } catch {
+      // As under Node's permission model. The threads that there are do the work.
+      this.#allowed = 1;
     }
+  }
+
+  post(roundOf: (thread: number) => Round): void {
+    this.#workers.forEach(({ port }, i) => port.postMessage(roundOf(i + 1)));
+  }
+
+  *receive(accept: (result: Result, thread: number) => void): Run<void> {
     const { receiveMessageOnPort } = process.getBuiltinModule("worker_threads");
-    return this.#ports.flatMap((port) => {
-      const answer = receiveMessageOnPort(port)?.message as Answer;
-      if ("error" in answer) throw answer.error;
-      return answer.results;
-    });
+    const answers = this.#answers;
+    const seen = Atomics.load(answers, 0);
+    let count = 0;
+    for (const [i, { port }] of this.#workers.entries()) {
+      for (let received; (received = receiveMessageOnPort(port)); count++) {
+        const answer = received.message as Answer;
+        if ("error" in answer) throw answer.error;
+        accept(answer.result, i + 1);
+      }
+    }
+    if (this.#failure) throw this.#failure;
+    if (count > 0) return;
+    yield {
+      block: () => Atomics.wait(answers, 0, seen),
+      wait: async () => Atomics.waitAsync(answers, 0, seen).value,
+    };
   }
 
   close(): void {
-    for (const worker of this.#workers) void worker.terminate();
+    for (const { worker } of this.#workers) void worker.terminate();
+  }
+
+  #addWorker(): void {
+    const { MessageChannel, Worker } = process.getBuiltinModule("worker_threads");
+    const { port1, port2: port } = new MessageChannel();
+    const [answers, ready] = [this.#answers, sharedCell()];
+    const workerData: WorkerData = { ...this.#settings, port, answers, ready };
+    // The parent's flags, such as --input-type, would be wrong for the worker's file.
+    const options = { workerData, transferList: [port], execArgv: [] };
+    const worker = new Worker(new URL("./worker.js", import.meta.url), options);
+    worker.on("error", (error) => {
+      if (Atomics.load(ready, 0) === 1) this.#failure = error;
+      Atomics.notify(answers, 0);
+    });
+    this.#workers.push({ worker, port: port1 });
   }
 }

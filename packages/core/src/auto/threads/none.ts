@@ -1,8 +1,5 @@
 // What `#threads` is outside Node.
 
-import type { Run } from "../../run/run.js";
-
-export function* startThreads(): Run<undefined> {
-  yield;
+export function createWorkers(): undefined {
   return undefined;
 }

@@ -1,10 +1,10 @@
 import { complete } from "../../run/run.js";
 import { thresholds } from "../../util/thresholds.js";
 import { workerData } from "node:worker_threads";
-import { TaskRunner, type Result } from "../tasks.js";
-import type { Answer, WorkerData, Round } from "./protocol.js";
+import { TaskRunner } from "../tasks.js";
+import { type Answer, type Round, takeTasks, type WorkerData } from "./protocol.js";
 
-const { context, port, answers, ...settings } = workerData as WorkerData;
+const { context, port, answers, ready, ...settings } = workerData as WorkerData;
 Object.assign(thresholds, settings.thresholds);
 const runner = new TaskRunner(context);
 
@@ -14,19 +14,11 @@ function answer(message: Answer): void {
   Atomics.notify(answers, 0);
 }
 
-function work({ own, common, taken }: Round): Result[] {
-  const results = own.map((task) => complete(runner.perform(task)));
-  for (let next; (next = Atomics.add(taken, 0, 1)) < common.length;) {
-    results.push(complete(runner.perform(common[next])));
-  }
-  return results;
-}
-
+Atomics.store(ready, 0, 1);
 port.on("message", (round: Round) => {
   try {
-    answer({ results: work(round) });
+    for (const task of takeTasks(round)) answer({ result: complete(runner.perform(task)) });
   } catch (error) {
     answer({ error });
   }
 });
-answer({ results: [] });

@@ -7,7 +7,7 @@ import { CutPool } from "./separation/cut-pool.js";
 import { Pricing } from "./pricing/pricing.js";
 import { Relaxation } from "./relaxation/relaxation.js";
 import { separate } from "./separation/separation.js";
-import { LOOP, type Stage, STAGES } from "./parameters.js";
+import { LOOP, SPARSE_STAGE, type Stage, STAGES } from "./parameters.js";
 import { inRanges, type Steps } from "../../run/steps.js";
 import { IntegerDual } from "./pricing/integer-dual.js";
 import { Windows } from "./separation/windows.js";
@@ -29,10 +29,16 @@ const SET_UP = 10_000;
  *
  * Floating point only proposes: whatever the prices are, their integers prove a true bound.
  */
-export function* raiseTriplesBound(graph: Adjacency, best: DualBound<ComponentCertificate>): Steps {
+export function* raiseTriplesBound(
+  graph: Adjacency,
+  best: DualBound<ComponentCertificate>,
+  paths: number,
+): Steps {
   const cuttingPlanes = new CuttingPlanes(graph, best);
   yield SET_UP + 10 * graph.vertexCount;
-  yield* cuttingPlanes.run();
+  const holes = 3 * paths - graph.vertexCount;
+  const isSparse = holes * thresholds.verticesPerHole < graph.vertexCount;
+  yield* cuttingPlanes.run(isSparse ? [SPARSE_STAGE, ...STAGES] : STAGES);
 }
 
 class CuttingPlanes {
@@ -57,23 +63,22 @@ class CuttingPlanes {
   }
 
   /** Ends when the last stage has nothing more to give. */
-  *run(): Steps {
+  *run(stages: readonly Stage[]): Steps {
     // With no prices yet, this only chooses the first columns.
     yield* this.#certify();
     yield* this.#relaxation.startUniform();
-    for (const stage of STAGES) yield* this.#runStage(stage);
+    for (const stage of stages) yield* this.#runStage(stage);
   }
 
   *#runStage(stage: Stage): Steps {
     const { active } = this.#relaxation;
     const { touched } = active;
     // The first stage finds every vertex touched. A later one revisits all, two windows a round.
-    let revisited = stage === STAGES[0] ? touched.length : 0;
+    let revisited = this.#rounds === 0 ? touched.length : 0;
     for (let waited = 0; waited < stage.patience || revisited < touched.length;) {
       const sweeps = Math.min(stage.sweeps, LOOP.sweepGrowth * ++this.#rounds);
       yield* this.#relaxation.solve(sweeps, stage.tolerance);
-      const value = yield* this.#certify();
-      const loss = this.#dual.total / DENOMINATOR - value;
+      const { value, loss } = yield* this.#certify();
       waited += loss < LOOP.settledLoss ? 1 : LOOP.unsettledRound;
       if (value >= this.#record + LOOP.minGain) {
         this.#record = value;
@@ -90,8 +95,8 @@ class CuttingPlanes {
     }
   }
 
-  /** Turns the prices into a bound, and keeps it if it is better. Returns it, not rounded. */
-  *#certify(): Steps<number> {
+  /** Turns the prices into a bound, and keeps it if it is better. Returns it, not rounded, and what overvalued paths have cost it. */
+  *#certify(): Steps<{ value: number; loss: number }> {
     const best = this.#best;
     const { prices } = this.#relaxation.vertexRows;
     const weights = (best.weights ??= new Float32Array(prices.length - 1).fill(1 / 3));
@@ -100,13 +105,14 @@ class CuttingPlanes {
       return to - from;
     });
     yield this.#dual.round(prices);
+    const claimed = this.#dual.total / DENOMINATOR;
     const value = (yield* this.#pricing.run()) / DENOMINATOR;
     if (Math.ceil(value) > best.bound) {
       best.bound = Math.ceil(value);
       best.certificate = this.#dual.certificate();
       yield prices.length + 4 * this.#pool.listings.length;
     }
-    return value;
+    return { value, loss: claimed - value };
   }
 
   /** Trades the pool's idle cuts for violated ones. Returns how many are new. */

@@ -4,12 +4,12 @@ export const LOOP = {
   /** Each round has so many sweeps more than the last. Long first rounds waste them on a guess. */
   sweepGrowth: 10,
   /** The rise, in paths, that counts as a gain. Less keeps a stage going for longer. */
-  minGain: 0.02,
+  minGain: 0.05,
   /** The part of the bound that overvalued paths may cost before cutting. More cuts sooner, and worse. */
   maxLossShare: 0.002,
   /** A round that loses more paths than this to them counts as only so much of a round of patience. */
   settledLoss: 0.1,
-  unsettledRound: 0.25,
+  unsettledRound: 0.5,
 } as const;
 
 export const RELAXATION = {
@@ -54,7 +54,7 @@ export const CUTS = {
   minImposedShare: 0.01,
   /** Shares are sorted into `ranks` after a random cut by up to `noise`: each order finds other cuts. */
   ranks: 512,
-  noise: 0.5,
+  noise: 0.9,
 } as const;
 
 /** How hard the search tries. It moves on to the next stage when one stops raising the bound. */
@@ -84,42 +84,48 @@ export interface Stage {
 export const STAGES: readonly Stage[] = [
   {
     tolerance: 1e-3,
-    sweeps: 40,
+    sweeps: 30,
     violation: 0.1,
     cutSize: 100,
     overlap: 0.25,
     margin: 3,
     maxBroken: 0,
-    patience: 4,
+    patience: 1,
   },
   {
     tolerance: 2e-4,
-    sweeps: 100,
+    sweeps: 50,
     violation: 0.05,
-    cutSize: 200,
+    cutSize: 150,
     overlap: 0.5,
     margin: 6,
-    maxBroken: 0.9,
-    patience: 6,
+    maxBroken: 1.4,
+    patience: 2,
   },
   {
     tolerance: 1e-5,
-    sweeps: 200,
+    sweeps: 80,
     violation: 0.02,
     cutSize: 3000,
     overlap: 1,
     margin: 16,
-    maxBroken: 0.9,
-    patience: 20,
+    maxBroken: 2,
+    patience: 2,
   },
   {
     tolerance: 1e-6,
-    sweeps: 400,
+    sweeps: 120,
     violation: 0.01,
     cutSize: 3000,
     overlap: 1,
     margin: 32,
-    maxBroken: 1.4,
-    patience: 40,
+    maxBroken: 2,
+    patience: 100,
   },
 ];
+
+/**
+ * Goes first where holes are few. Prices then vanish at once but around the obstacles, and rounds are
+ * several times as quick. Where obstacles lie close together, it would hide most of them.
+ */
+export const SPARSE_STAGE: Stage = { ...STAGES[0], tolerance: 0.015, patience: 2 };

@@ -57,6 +57,11 @@ export class IntegerDual {
     return 500 + inCut.length + 20 * cuts.length + this.#pool.listings.length;
   }
 
+  lower(v: number, amount: number): void {
+    this.weights[v] -= amount;
+    this.total -= amount;
+  }
+
   /** Puts v on the path, and returns what that adds to its value. */
   push(v: number): number {
     const { starts, listings } = this.#pool;

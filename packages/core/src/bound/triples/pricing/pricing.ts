@@ -31,23 +31,25 @@ export class Pricing {
     this.#columns = columns;
   }
 
-  /** Revises the columns. Returns the exact bound, over `DENOMINATOR` and not yet rounded up. */
+  /**
+   * Revises the columns, and lowers the weight of each centre until none of its paths is overvalued.
+   * Returns the exact bound, over `DENOMINATOR` and not yet rounded up.
+   */
   *run(): Steps<number> {
     const dual = this.#dual;
     const columns = this.#columns;
     const isFirst = columns.count === 0;
-    let total = dual.total;
     columns.revise(isFirst ? COLUMNS.enough : COLUMNS.maxNew);
     yield columns.count / 2;
     yield* each(this.#graph.vertexCount, (v) => {
       dual.work = 0;
-      if (isFirst || !this.#isNeutral(v)) total += Math.min(0, DENOMINATOR - this.#price(v));
+      if (isFirst || !this.#isNeutral(v)) dual.lower(v, Math.max(0, this.#price(v) - DENOMINATOR));
       else columns.keep(v, this.#isFull);
       const { offsets } = this.#graph;
       return 4 + offsets[v + 1] - offsets[v] + columns.held + dual.work;
     });
     columns.finish();
-    return total;
+    return dual.total;
   }
 
   /**
