@@ -3,18 +3,31 @@ import { seededRandom, shuffled } from "./random.js";
 
 const ELEMENTS = 24;
 const SETS = 48;
-const MOST_SEEDS = 100;
+const MAX_SEEDS = 100;
 
 /**
- * The first exact cover problem that `isHard` accepts. On some of them, the bound that certificates
- * prove falls one path short of the optimum, and which those are shifts as the solver is tuned.
+ * The first exact cover problem that has no cover, and that `isHard` accepts. On some of them, the bound
+ * that certificates prove falls one path short of the optimum, and which those are shifts as the solver
+ * is tuned.
  */
 export function hardExactCover(isHard: (graph: PlainGraph) => boolean): PlainGraph {
-  for (let seed = 1; seed <= MOST_SEEDS; seed++) {
-    const graph = exactCover(seed);
-    if (isHard(graph)) return graph;
+  for (let seed = 1; seed <= MAX_SEEDS; seed++) {
+    const random = seededRandom(seed);
+    const sets = range(SETS).map(() => shuffled(random, range(ELEMENTS)).slice(0, 3));
+    const graph = toGraph(sets);
+    if (!hasCover(sets) && isHard(graph)) return graph;
   }
   throw new Error("No exact cover problem is hard enough: this test needs another family.");
+}
+
+function hasCover(sets: number[][]): boolean {
+  const masks = sets.map((set) => set.reduce((mask, element) => mask | (1 << element), 0));
+  const unions = new Set([0]);
+  for (const union of unions) {
+    const firstMissing = ~union & (union + 1);
+    for (const mask of masks) if (mask & firstMissing && !(mask & union)) unions.add(union | mask);
+  }
+  return unions.has(2 ** ELEMENTS - 1);
 }
 
 /**
@@ -22,11 +35,10 @@ export function hardExactCover(isHard: (graph: PlainGraph) => boolean): PlainGra
  *                 |                  three links form a path
  *               link
  */
-function exactCover(seed: number): PlainGraph {
-  const random = seededRandom(seed);
+function toGraph(sets: number[][]): PlainGraph {
   const edges: Edge[] = [];
-  for (const set of range(SETS)) {
-    for (const [i, element] of shuffled(random, range(ELEMENTS)).slice(0, 3).entries()) {
+  for (const [set, elements] of sets.entries()) {
+    for (const [i, element] of elements.entries()) {
       const [joint, leaf, link] = range(3).map((role) => ELEMENTS + 9 * set + 3 * i + role);
       edges.push([element, joint], [joint, leaf], [joint, link]);
       if (i > 0) edges.push([link - 3, link]);

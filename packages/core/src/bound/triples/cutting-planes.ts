@@ -95,7 +95,10 @@ class CuttingPlanes {
     }
   }
 
-  /** Turns the prices into a bound, and keeps it if it is better. Returns it, not rounded, and what overvalued paths have cost it. */
+  /**
+   * Turns the prices into a bound, and keeps it if it is better. Returns it, not rounded, and what
+   * overvalued paths have cost it.
+   */
   *#certify(): Steps<{ value: number; loss: number }> {
     const best = this.#best;
     const { prices } = this.#relaxation.vertexRows;
