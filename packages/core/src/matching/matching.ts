@@ -2,7 +2,7 @@ import { type Adjacency, degree, NONE } from "../graph/adjacency.js";
 import { PathList } from "../partition/path-list.js";
 import type { Problem } from "../run/problem.js";
 import type { Run } from "../run/run.js";
-import { Worklist } from "../util/worklist.js";
+import { Worklist } from "../graph/worklist.js";
 import { BlossomSearch } from "./blossoms.js";
 
 /** The optimum for k = 2, with its Tutte-Berge certificate. It needs no start and no search. */

@@ -1,6 +1,6 @@
 import { degree, NONE } from "../graph/adjacency.js";
 import { Links } from "../partition/links.js";
-import { Worklist } from "../util/worklist.js";
+import { Worklist } from "../graph/worklist.js";
 import type { Rule } from "./reduce.js";
 import type { Remainder } from "./remainder.js";
 

@@ -1,7 +1,7 @@
 import type { Adjacency } from "../../graph/adjacency.js";
 import { MIDPOINT, PAIRED, type Partition } from "../../partition/partition.js";
 import type { Tracer } from "../../partition/tracer.js";
-import { Worklist } from "../../util/worklist.js";
+import { Worklist } from "../../graph/worklist.js";
 import { fourTwoByOneFour, isSupplied } from "./linked-operation.js";
 import {
   fourOneByOneThree,

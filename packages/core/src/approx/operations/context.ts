@@ -1,7 +1,7 @@
 import { type Adjacency, adjacent, NONE } from "../../graph/adjacency.js";
 import { MIDPOINT, PAIRED, type Partition } from "../../partition/partition.js";
 import type { Tracer } from "../../partition/tracer.js";
-import { Worklist } from "../../util/worklist.js";
+import { Worklist } from "../../graph/worklist.js";
 import { PartnerIndex, PARTNER, SUPPLY } from "./partners.js";
 import { Supplies } from "./supplies.js";
 

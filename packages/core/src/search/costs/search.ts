@@ -3,7 +3,7 @@ import { totalCost } from "../../partition/cost.js";
 import type { Budget } from "../../run/budget.js";
 import type { Run } from "../../run/run.js";
 import type { Random } from "../../util/random.js";
-import { Worklist } from "../../util/worklist.js";
+import { Worklist } from "../../graph/worklist.js";
 import type { Component, Search } from "../search.js";
 import { Chains, MAX_DEPTH, type Reach } from "./chains.js";
 import { PortPaths } from "./port-paths.js";

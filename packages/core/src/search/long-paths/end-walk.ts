@@ -1,6 +1,6 @@
 import { type Adjacency, degree, NONE } from "../../graph/adjacency.js";
 import type { Random } from "../../util/random.js";
-import { Worklist } from "../../util/worklist.js";
+import { Worklist } from "../../graph/worklist.js";
 import type { Links } from "../../partition/links.js";
 import type { Budget } from "../../run/budget.js";
 import { PathTrees } from "./path-trees.js";

@@ -2,7 +2,7 @@ import { type Adjacency, degree, NONE } from "../../graph/adjacency.js";
 import type { Budget } from "../../run/budget.js";
 import type { Run } from "../../run/run.js";
 import type { Random } from "../../util/random.js";
-import { Worklist } from "../../util/worklist.js";
+import { Worklist } from "../../graph/worklist.js";
 import type { Component } from "../search.js";
 import { AlternatingTrails } from "./alternating-trails.js";
 import { PathsAndCycles } from "./paths-and-cycles.js";

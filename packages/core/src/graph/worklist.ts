@@ -1,4 +1,4 @@
-import { NONE } from "../graph/adjacency.js";
+import { NONE } from "./adjacency.js";
 
 /** A first-in, first-out queue of vertices that holds each at most once. */
 export class Worklist {
