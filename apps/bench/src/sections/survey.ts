@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import type { Entry } from "../graphs/collection.js";
 import { run } from "../jobs/run.js";
 import type { Result } from "../jobs/search.js";
@@ -6,9 +5,6 @@ import { count, duration, percent } from "../report/format.js";
 import { COLOURS, plotGaps } from "../report/plot.js";
 import type { Sheet } from "../report/sheet.js";
 import type { Target } from "../report/target.js";
-
-/** Below this many vertices, the search uses one thread whatever it is allowed. */
-const MIN_THREADED_VERTICES = 50_000;
 
 export interface Runs {
   /** With no flags. */
@@ -27,8 +23,8 @@ interface Plan {
 }
 
 /**
- * Runs each entry with no flags, one at a time. Those left open run again with the time limit: two
- * at a time if they are single-threaded. Then `cells` makes each row. Returns the runs that ended.
+ * Runs each entry with no flags, and if that leaves it open, again with the time limit. Then `cells`
+ * makes its row. Returns the runs that ended.
  */
 export async function survey(
   sheet: Sheet,
@@ -37,46 +33,13 @@ export async function survey(
   cells: (entry: Entry, runs: Runs) => string[] | Promise<string[]>,
 ): Promise<Map<Entry, Runs>> {
   const done = new Map<Entry, Runs>();
-  const errors = new Map<Entry, unknown>();
-  async function attempt(entry: Entry, measure: () => Promise<Runs>): Promise<void> {
-    try {
-      const runs = await measure();
-      done.set(entry, runs);
-      sheet.log(`${entry.name}: ${pathsAndBound(runs.last)} in ${duration(runs.last.seconds)}`);
-    } catch (error) {
-      done.delete(entry);
-      errors.set(entry, error);
-    }
-  }
-
   for (const entry of entries) {
-    await attempt(entry, async () => {
+    await sheet.row(entry.name, async () => {
       const first = await run("search", entry);
       const old = released ? await run("search", { ...entry, checkout: released }) : undefined;
-      return { first, last: first, old };
-    });
-  }
-
-  async function drain(queue: [Entry, Runs][]): Promise<void> {
-    for (let next = queue.shift(); next; next = queue.shift()) {
-      const [entry, runs] = next;
-      await attempt(entry, async () => ({
-        ...runs,
-        last: await run("search", { ...entry, timeLimit }),
-      }));
-    }
-  }
-  const open = [...done].filter(([, { first }]) => !isProven(first));
-  const small = open.filter(([{ vertices }]) => vertices < MIN_THREADED_VERTICES);
-  await drain(open.filter((row) => !small.includes(row)));
-  await Promise.all(
-    Array.from({ length: Math.min(2, availableParallelism()) }, () => drain(small)),
-  );
-
-  for (const entry of entries) {
-    await sheet.row(entry.name, () => {
-      const runs = done.get(entry);
-      if (!runs) throw errors.get(entry);
+      const last = isProven(first) ? first : await run("search", { ...entry, timeLimit });
+      const runs = { first, last, old };
+      done.set(entry, runs);
       sheet.runs[entry.name] = [...new Set([runs.first, runs.last])].map(
         ({ paths, bound, seconds }) => ({
           solver: "tripath",
