@@ -1,7 +1,7 @@
 import type { Walks } from "@tripath/draw/scene";
 import type { Graph } from "./network.js";
 
-const MOST_LISTED = 8;
+const MAX_LISTED = 8;
 
 export function figure(value: number): string {
   return value.toLocaleString("en", { maximumSignificantDigits: 15 });
@@ -18,8 +18,8 @@ export function sizeOf({ vertexCount, endpoints, directed }: Omit<Graph, "ids">)
 
 /** "a, b and c". A long list ends in "and 5 more". */
 export function listed(items: readonly string[]): string {
-  const more = items.length - MOST_LISTED;
-  const shown = more > 1 ? [...items.slice(0, MOST_LISTED), `${figure(more)} more`] : items;
+  const more = items.length - MAX_LISTED;
+  const shown = more > 1 ? [...items.slice(0, MAX_LISTED), `${figure(more)} more`] : items;
   return new Intl.ListFormat("en-GB").format(shown);
 }
 

@@ -16,7 +16,7 @@ export interface DrawOptions extends SvgOptions {
   costs?: ArrayLike<number> | undefined;
 }
 
-const LEAST_WIDTH = 200;
+const MIN_WIDTH = 200;
 
 /**
  * An SVG picture of a graph and its paths, with a legend. Paths of 1, 2, 3 and more vertices differ
@@ -79,12 +79,12 @@ function checkCosts(costs: ArrayLike<number>, edges: number): void {
   );
 }
 
-function checkOptions({ theme = "light", width = LEAST_WIDTH }: DrawOptions): void {
+function checkOptions({ theme = "light", width = MIN_WIDTH }: DrawOptions): void {
   if (!Object.hasOwn(PALETTES, theme)) {
     throw new DrawError("INVALID_OPTION", `theme must be light or dark, not ${theme}.`);
   }
-  if (!Number.isFinite(width) || width < LEAST_WIDTH) {
-    throw new DrawError("INVALID_OPTION", `width must be ${LEAST_WIDTH} or more, not ${width}.`);
+  if (!Number.isFinite(width) || width < MIN_WIDTH) {
+    throw new DrawError("INVALID_OPTION", `width must be ${MIN_WIDTH} or more, not ${width}.`);
   }
 }
 

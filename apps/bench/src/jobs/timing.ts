@@ -1,4 +1,4 @@
-const LEAST_ROUNDS = 4;
+const MIN_ROUNDS = 4;
 
 /** The last result of a task, and the least time that it took. */
 export interface Timed<T> {
@@ -22,7 +22,7 @@ export async function race<T extends Record<string, unknown>>(
 ): Promise<{ [Name in keyof T]: Timed<T[Name]> }> {
   const results: Partial<{ [Name in keyof T]: Timed<T[Name]> }> = {};
   const end = performance.now() + 1000 * seconds;
-  for (let round = 0; round < LEAST_ROUNDS || performance.now() < end; round++) {
+  for (let round = 0; round < MIN_ROUNDS || performance.now() < end; round++) {
     for (const name in tasks) {
       const least = results[name]?.seconds ?? Infinity;
       // The last result would otherwise burden the garbage collector during this one.

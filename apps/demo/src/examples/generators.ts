@@ -41,11 +41,11 @@ export interface Recipe extends Parameters {
 const FIELD_SIDE = 100;
 const DISTANCE_DECIMALS = 2;
 /** A slip of one digit in the range should not exhaust the tab's memory. */
-const MOST_EDGES = 10_000_000;
+const MAX_EDGES = 10_000_000;
 
 function sensorField({ vertices, range, seed, hasDistances }: Parameters): Generated {
   const covered = Math.min(Math.PI * (range / FIELD_SIDE) ** 2, 1);
-  if ((covered * vertices ** 2) / 2 > MOST_EDGES) {
+  if ((covered * vertices ** 2) / 2 > MAX_EDGES) {
     throw new Error("That field would have over ten million links. Shorten the radio range.");
   }
   const field = unitDisk({ vertices, range: range / FIELD_SIDE, seed });

@@ -24,7 +24,7 @@ interface Props extends ViewportExtras {
 }
 
 /** Vertices and edges together. Up to here, SVG is redrawn within a frame. */
-const MOST_FOR_VECTORS = 3000;
+const MAX_FOR_VECTORS = 3000;
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 60;
 const PANS: Partial<Record<string, Point>> = {
@@ -55,7 +55,7 @@ export function Viewport({ network, scene, roomy = false, overlay, onPick, follo
     onPick?.(vertexAt(view, positions, at), place);
   };
 
-  const Drawing = (positions.length + endpoints.length) / 2 <= MOST_FOR_VECTORS ? Vector : Raster;
+  const Drawing = (positions.length + endpoints.length) / 2 <= MAX_FOR_VECTORS ? Vector : Raster;
   return (
     <>
       <div

@@ -6,7 +6,7 @@ interface Hand {
   readonly tasks: Remote<Tasks>;
 }
 
-const MOST_IDLE = 3;
+const MAX_IDLE = 3;
 const idle: Hand[] = [];
 
 function hire(): Hand {
@@ -33,7 +33,7 @@ export async function inWorker<Result>(
   });
   try {
     const result = await Promise.race([work(hand.tasks), interruption]);
-    if (idle.length < MOST_IDLE) idle.push(hand);
+    if (idle.length < MAX_IDLE) idle.push(hand);
     else hand.worker.terminate();
     return result;
   } catch (error) {

@@ -2,7 +2,7 @@ import type { Point } from "../scene/scene.js";
 import type { Component } from "./components.js";
 
 /** Minimising stress is the prettier, but it is quadratic. Above this, multilevel forces. */
-const MOST_VERTICES_FOR_NEATO = 500;
+const MAX_VERTICES_FOR_NEATO = 500;
 
 /**
  * Loads Graphviz, and returns a function that lays out one component: level, from the origin, and
@@ -17,7 +17,7 @@ export async function loadGraphviz(): Promise<(component: Component) => Point[]>
     const dot = toDot(component);
     let points = known.get(dot);
     if (!points) {
-      const engine = component.vertices.length <= MOST_VERTICES_FOR_NEATO ? "neato" : "sfdp";
+      const engine = component.vertices.length <= MAX_VERTICES_FOR_NEATO ? "neato" : "sfdp";
       const plain = viz.renderString(dot, { engine, format: "plain" });
       points = normalise(level(readPlain(plain)), component);
       known.set(dot, points);

@@ -20,8 +20,8 @@ export const FONT = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
 export const CHARACTER_WIDTH = 0.6;
 
 /** Names show once vertices are this large, in pixels of radius. Those in focus always do. */
-const LEAST_RADIUS = 7;
-const MOST_LABELS = 1000;
+const MIN_RADIUS = 7;
+const MAX_LABELS = 1000;
 /** In characters. */
 export const LONGEST = { inside: 3, outside: 20 };
 const SIZE_OUTSIDE = 12;
@@ -39,7 +39,7 @@ export function labelsOf(scene: Scene, view: View, palette: Palette): Label[] {
 /** Each beside the middle of its edge, on the upper side. */
 function costsOf(scene: Scene, view: View, { paper, ink }: Palette): Label[] {
   const radius = radiusOf(view);
-  if (radius < LEAST_RADIUS) return [];
+  if (radius < MIN_RADIUS) return [];
   const { size, digits } = COST;
   const labels = stepCosts(scene).flatMap(({ ends, cost }) => {
     const [a, b] = ends.map((v) => project(view, scene.positions, v));
@@ -54,7 +54,7 @@ function costsOf(scene: Scene, view: View, { paper, ink }: Palette): Label[] {
     const [x, y] = [middle.x + aside * dy, middle.y - aside * dx + 0.35 * size].map(round);
     return { text, x, y, size, fill: ink, halo: paper };
   });
-  return labels.length > MOST_LABELS ? [] : labels;
+  return labels.length > MAX_LABELS ? [] : labels;
 }
 
 /**
@@ -63,14 +63,14 @@ function costsOf(scene: Scene, view: View, { paper, ink }: Palette): Label[] {
  */
 function namesOf(scene: Scene, view: View, { paper, ink }: Palette): Label[] {
   const radius = radiusOf(view);
-  const isRoomy = radius >= LEAST_RADIUS;
+  const isRoomy = radius >= MIN_RADIUS;
   const focus = scene.focus && new Set(scene.focus);
   const all = Array.from({ length: scene.positions.length / 2 }, (_, v) => v);
   const named = (isRoomy ? all : [...(focus ?? [])])
     .map((v) => ({ v, ...project(view, scene.positions, v) }))
     .filter((point) => isVisible(view, point))
     .map((point) => ({ ...point, text: shorten(String(scene.ids?.[point.v] ?? point.v)) }));
-  if (named.length > MOST_LABELS) return [];
+  if (named.length > MAX_LABELS) return [];
   const opacity = (v: number) => (focus && !focus.has(v) ? { opacity: 2 * FADED } : {});
 
   const longest = named.reduce((most, { text }) => Math.max(most, text.length), 0);

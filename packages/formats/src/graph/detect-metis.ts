@@ -1,11 +1,11 @@
 import type { Context } from "../input/context.js";
 
-const MOST_LINES = 2000;
+const MAX_LINES = 2000;
 const HEADER = /^\s*(\d+)\s+(\d+)(?:\s+([01]{1,3})(?:\s+(\d+))?)?\s*$/;
 
 /** METIS has no mark of its own, but its lists mirror each other: i is on line j if j is on line i. */
 export function looksLikeMetis(lines: string[], context: Context): boolean {
-  const data = lines.filter((line) => !/^\s*%/.test(line)).slice(0, MOST_LINES);
+  const data = lines.filter((line) => !/^\s*%/.test(line)).slice(0, MAX_LINES);
   const start = data.findIndex((line) => line.trim() !== "");
   const header = HEADER.exec(data.at(start) ?? "");
   if (!header) return false;

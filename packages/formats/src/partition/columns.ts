@@ -1,7 +1,7 @@
 import { plural, quote } from "../error.js";
 import { idOf } from "../graph/ids.js";
 import type { Context } from "../input/context.js";
-import { MOST_TITLES } from "../table/header.js";
+import { MAX_TITLES } from "../table/header.js";
 import { namedColumns } from "../table/names.js";
 import type { VertexId } from "../types.js";
 import { isFormula } from "../write/text.js";
@@ -36,7 +36,7 @@ export function applyHeader(
   target: Target,
   context: Context,
 ): Rows {
-  const top = rows.slice(0, MOST_TITLES).map((row) => layoutOf(row, target));
+  const top = rows.slice(0, MAX_TITLES).map((row) => layoutOf(row, target));
   const at = top.findIndex((layout) => layout !== undefined);
   const layout = top[at];
   const isData = (row: VertexId[]) => row.every((id) => target.has(id));

@@ -1,5 +1,5 @@
 import { quote } from "../error.js";
-import { MOST_TITLES } from "../table/header.js";
+import { MAX_TITLES } from "../table/header.js";
 import type { VertexId } from "../types.js";
 import type { Paths, Target } from "./target.js";
 
@@ -14,7 +14,7 @@ export function offsetHint(paths: Paths, offset: number, cure: number): string {
 export function titleHint(rows: Paths, target: Target): string | undefined {
   const isTitle = (row: VertexId[]) => row.some((id) => !target.has(id));
   const titles = rows.findLastIndex(isTitle) + 1;
-  if (titles === 0 || titles > MOST_TITLES || titles === rows.length) return undefined;
+  if (titles === 0 || titles > MAX_TITLES || titles === rows.length) return undefined;
   if (!rows.slice(0, titles).every(isTitle)) return undefined;
   const flag = "--partition-skip-lines passes over it";
   return `if ${quote(rows[0].join(" "))} is a title or a header, ${flag}`;

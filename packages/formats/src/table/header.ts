@@ -6,7 +6,7 @@ import { areColumnNames, candidatesOf, holdsAll, namedColumns } from "./names.js
 import { countsUp, type SampleRow } from "./sample.js";
 
 /** How far down a header may stand, below titles and export details. */
-export const MOST_TITLES = 12;
+export const MAX_TITLES = 12;
 
 /** A table's first rows, told apart. */
 export interface Top {
@@ -85,7 +85,7 @@ export function askedNames({ source, target, costColumn }: ReadGraphOptions): st
 /** The place of the row that has the names that the flags give, or well-known ones; or -1. */
 function findNamedHeader(rows: SampleRow[], options: ReadGraphOptions): number {
   const asked = askedNames(options);
-  return rows.slice(0, MOST_TITLES).findIndex(({ cells }, i) => {
+  return rows.slice(0, MAX_TITLES).findIndex(({ cells }, i) => {
     if (holdsAll(cells, asked)) return true;
     const columns = namedColumns(cells);
     if (!columns) return false;
@@ -110,7 +110,7 @@ function countTitles(rows: SampleRow[]): number {
 
 function titlesAboveNumbers(rows: SampleRow[]): number | undefined {
   const start = rows.findIndex(({ cells }) => isNumber(cells[0]));
-  if (start <= 0 || start > MOST_TITLES) return undefined;
+  if (start <= 0 || start > MAX_TITLES) return undefined;
   const [above, body] = [rows.slice(0, start), rows.slice(start)];
   const last = above[start - 1];
   if (lacksCorner(last.cells, body)) return start - 1;
@@ -126,7 +126,7 @@ function titlesAboveNumbers(rows: SampleRow[]): number | undefined {
 }
 
 function titlesAboveBlankRow(rows: SampleRow[]): number {
-  const end = rows.slice(0, MOST_TITLES).findIndex((row) => row.endsBlock) + 1;
+  const end = rows.slice(0, MAX_TITLES).findIndex((row) => row.endsBlock) + 1;
   const below = rows.slice(end);
   const [{ cells }] = rows;
   const isProse = cells.join(" ").includes(" ") && !isNumber(cells[0]);

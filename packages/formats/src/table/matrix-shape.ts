@@ -1,6 +1,6 @@
 import type { Context } from "../input/context.js";
 import { isNumber } from "../input/row.js";
-import { MOST_TITLES, warnOfTitles } from "./header.js";
+import { MAX_TITLES, warnOfTitles } from "./header.js";
 import { namedColumns } from "./names.js";
 import { countsUp, type Sample, type SampleRow } from "./sample.js";
 
@@ -56,7 +56,7 @@ function titleCounts(rows: SampleRow[]): number[] {
   const [first, second] = rows.map(({ cells }) => cells);
   if (first.length <= 2 && first.every((cell) => cell === String(second.length))) return [0, 1];
   if (isCell(first[0])) return [0];
-  const block = rows.slice(0, MOST_TITLES).findIndex((row) => row.endsBlock) + 1;
+  const block = rows.slice(0, MAX_TITLES).findIndex((row) => row.endsBlock) + 1;
   return [0, block, first.length < second.length - 1 ? 1 : 0];
 }
 

@@ -3,7 +3,7 @@ import { figure, pathName } from "../../words.js";
 import type { Frame } from "./frames.js";
 import { amount, type Replay, TOKEN } from "./tokens.js";
 
-const MOST_ROWS = 9;
+const MAX_ROWS = 9;
 /** The most that a path of R holds, in a replay that holds. */
 const FULL_BAR = 2 * TOKEN;
 
@@ -14,8 +14,8 @@ export function Ledger({ graph, report, frame }: { graph: Graph; report: Replay;
   const concerned = [transfer?.from, transfer?.destination];
   const urgency = (p: number) => (concerned.includes(p) ? Infinity : held[p] / balances[p].cap);
   const rows = [...balances.keys()];
-  if (rows.length > MOST_ROWS) {
-    rows.sort((a, b) => urgency(b) - urgency(a) || a - b).splice(MOST_ROWS);
+  if (rows.length > MAX_ROWS) {
+    rows.sort((a, b) => urgency(b) - urgency(a) || a - b).splice(MAX_ROWS);
   }
   const share = (quarters: number) => `${Math.min((100 * quarters) / FULL_BAR, 100)}%`;
 

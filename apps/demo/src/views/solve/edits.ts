@@ -3,7 +3,7 @@ import type { VertexId } from "@tripath/core";
 import type { Network } from "../../network.js";
 import { sentence, sizeOf } from "../../words.js";
 
-export const MOST_EDITABLE_VERTICES = 500;
+export const MAX_EDITABLE_VERTICES = 500;
 
 export const EMPTY: Network = {
   name: "Your drawing",

@@ -4,7 +4,7 @@ import { Chip } from "../../controls/fields.js";
 import type { Desk } from "../../hooks/use-network.js";
 import type { Network } from "../../network.js";
 import type { ViewportExtras } from "../../stage/viewport.js";
-import { addVertex, EMPTY, MOST_EDITABLE_VERTICES, removeVertex, toggleEdge } from "./edits.js";
+import { addVertex, EMPTY, MAX_EDITABLE_VERTICES, removeVertex, toggleEdge } from "./edits.js";
 
 interface Session {
   /** Opening any other graph ends the session. */
@@ -66,7 +66,7 @@ export function useEditor({ network, open }: Desk) {
 
   // A new edge would have no cost.
   const { vertexCount, costs } = network.graph;
-  const canEdit = network.positions && !costs && vertexCount <= MOST_EDITABLE_VERTICES;
+  const canEdit = network.positions && !costs && vertexCount <= MAX_EDITABLE_VERTICES;
   const controls = (session ?? canEdit) && (
     <>
       <div class="row">
