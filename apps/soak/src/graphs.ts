@@ -4,8 +4,8 @@ import * as generate from "@tripath/core/generate";
 import { readGraph } from "@tripath/formats";
 import {
   type Edge,
+  exactCover,
   graphOf,
-  hardExactCover,
   neighbourSets,
   pick,
   type PlainGraph,
@@ -33,10 +33,7 @@ const FAMILIES: Record<string, Family> = {
     return plain(generate.tight({ instance, copies: 1 + Math.floor(n / 27) }));
   },
   // Of a fixed size. It is what `auto` leaves open most often, and so what reaches HiGHS.
-  "exact cover": (random) => {
-    let skipped = randomInt(random, 0, 99);
-    return hardExactCover(() => skipped-- === 0);
-  },
+  "exact cover": exactCover,
   bipartite: (random, n) => bipartite(random, n, 1),
   "skewed bipartite": (random, n) => bipartite(random, n, pick(random, [2, 3, 5])),
 };

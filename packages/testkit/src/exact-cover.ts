@@ -1,5 +1,5 @@
 import { type Edge, graphOf, type PlainGraph, range } from "./graphs.js";
-import { seededRandom, shuffled } from "./random.js";
+import { type Random, seededRandom, shuffled } from "./random.js";
 
 const ELEMENTS = 24;
 const SETS = 48;
@@ -12,12 +12,20 @@ const MAX_SEEDS = 100;
  */
 export function hardExactCover(isHard: (graph: PlainGraph) => boolean): PlainGraph {
   for (let seed = 1; seed <= MAX_SEEDS; seed++) {
-    const random = seededRandom(seed);
-    const sets = range(SETS).map(() => shuffled(random, range(ELEMENTS)).slice(0, 3));
+    const sets = drawSets(seededRandom(seed));
     const graph = toGraph(sets);
     if (!hasCover(sets) && isHard(graph)) return graph;
   }
   throw new Error("No exact cover problem is hard enough: this test needs another family.");
+}
+
+/** A graph that splits into paths of three if, and only if, some random sets hold an exact cover. */
+export function exactCover(random: Random): PlainGraph {
+  return toGraph(drawSets(random));
+}
+
+function drawSets(random: Random): number[][] {
+  return range(SETS).map(() => shuffled(random, range(ELEMENTS)).slice(0, 3));
 }
 
 function hasCover(sets: number[][]): boolean {
