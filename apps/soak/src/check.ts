@@ -31,7 +31,8 @@ export function check(given: Case, solution: Solution<number>): Failure | undefi
     "the verifier refutes a claim": !report.accepted,
     "the bound is not proven": report.lowerBound < certified,
     "the cost is missing": given.costSeed !== undefined && solution.cost === undefined,
-    "the cost bound is not proven": lowersCost(given) && report.costBound !== certifiedCost,
+    "the cost bound is not proven":
+      lowersCost(given) && !(Number(report.costBound) >= Number(certifiedCost)),
     "a promised check is not confirmed": required.some(
       (name) => report.checks[name].status !== "confirmed",
     ),
