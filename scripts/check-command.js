@@ -20,9 +20,9 @@ export async function checkCommand(folder) {
   });
 
   await step("tripath solves on threads, with the same result as on one", () => {
-    tripath("generate planted -n 90000 -o large.gr");
-    assert.deepEqual(workersOf("solve large.gr --threads 2 -o two.json"), ["worker.js"]);
-    assert.deepEqual(workersOf("solve large.gr --threads 1 -o one.json"), []);
+    tripath("generate unit-disk -n 5000 -o large.gr");
+    assert.deepEqual(workersOf("solve large.gr -k 5 --threads 2 -o two.json"), ["worker.js"]);
+    assert.deepEqual(workersOf("solve large.gr -k 5 --threads 1 -o one.json"), []);
     const [one, two] = ["one.json", "two.json"].map((file) => readFileSync(join(folder, file)));
     assert.ok(one.equals(two), "the results differ");
   });
@@ -33,7 +33,9 @@ export async function checkCommand(folder) {
       writeFileSync(join(folder, "hard.txt"), edges.map((edge) => `${edge.join(" ")}\n`).join(""));
       return !JSON.parse(tripath("solve hard.txt --json")).optimal;
     });
-    assert.deepEqual(workersOf("solve hard.txt -a exact -o exact.json"), ["highs-worker.js"]);
+    assert.deepEqual(workersOf("solve hard.txt -a exact --threads 1 -o exact.json"), [
+      "highs-worker.js",
+    ]);
     assert.ok(JSON.parse(readFileSync(join(folder, "exact.json"), "utf8")).optimal);
   });
 }

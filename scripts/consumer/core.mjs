@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { solve, solveAsync } from "@tripath/core";
-import { planted } from "@tripath/core/generate";
+import { unitDisk } from "@tripath/core/generate";
 
 const { paths, optimal } = solve({
   vertices: ["z"],
@@ -11,6 +11,7 @@ const { paths, optimal } = solve({
 });
 assert.deepEqual([paths.length, optimal], [2, true]);
 
-const large = planted({ vertices: 90_000 });
-const result = await solveAsync(large, { threads: 2 });
+// Threads start once a search has lasted a while.
+const large = unitDisk({ vertices: 5_000 });
+const result = await solveAsync(large, { k: 5, threads: 2 });
 assert.equal(result.paths.flat().length, large.vertexCount);
