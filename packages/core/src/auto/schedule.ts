@@ -1,5 +1,6 @@
 import type { Adjacency } from "../graph/adjacency.js";
 import { totalCost } from "../partition/cost.js";
+import { Links } from "../partition/links.js";
 import type { Component } from "../search/search.js";
 import type { Random } from "../util/random.js";
 import { thresholds } from "../util/thresholds.js";
@@ -97,7 +98,16 @@ export class Schedule {
       if (result.stalled) this.#bounding = "stalled";
       this.component.weights.set(result.weights ?? []);
       this.component.usage.set(result.usage ?? []);
+      if (result.found) this.#adopt(new Links(result.found));
     }
+  }
+
+  #adopt(found: Links): void {
+    const { links } = this.component;
+    const saved = links.countPaths() - found.countPaths();
+    if (saved <= 0) return;
+    links.slots.set(found.slots);
+    this.paths -= saved;
   }
 }
 

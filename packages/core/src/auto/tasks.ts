@@ -88,7 +88,7 @@ export class TaskRunner {
     this.#bounds.set(index, dual);
     const budget = new Budget(work, limits);
     yield* dual.improve(budget, value);
-    const { bound, weights, usage } = dual.best;
-    return { kind, index, work: budget.spent, stalled: dual.stalled, bound, weights, usage };
+    const { bound, weights, usage, found } = dual.best;
+    return { kind, index, work: budget.spent, stalled: dual.stalled, bound, weights, usage, found };
   }
 }

@@ -13,6 +13,8 @@ export interface DualBound<Certificate> {
    */
   weights?: Float32Array;
   usage?: Float32Array;
+  /** The `slots` of the best partition that the work has come upon. */
+  found?: Int32Array | undefined;
 }
 
 /**

@@ -34,6 +34,8 @@ export const thresholds = {
   verticesPerHole: 2000,
   /** A step of a search looks along at most this many arcs, so that a hub costs no more than others. */
   arcsPerStep: 12,
+  /** The conflicts after which the search for a Hamiltonian path first starts afresh. */
+  attemptConflicts: 25_000,
 };
 
 /** Values with which a graph of twenty vertices reaches that code. */
@@ -54,4 +56,5 @@ export const LOW_THRESHOLDS: Readonly<typeof thresholds> = {
   windowVertices: 4,
   verticesPerHole: 0,
   arcsPerStep: 2,
+  attemptConflicts: 2,
 };

@@ -125,6 +125,14 @@ describe.skipIf(lacksShared("graphs"))("public graphs", () => {
     expectWithinTwoPercent({ vertexCount: lists.length, endpoints }, k);
   });
 
+  test("forced edges do not hide the one path of FHCP graph 300", () => {
+    const text = readFileSync(sharedPath("hamiltonian", "fhcp-0300.col"), "utf8");
+    const graph = { edges: [...text.matchAll(/^e (\d+) (\d+)/gm)].map((match) => match.slice(1)) };
+    const result = solve(graph, { k: Infinity, timeLimit: Infinity });
+    expect(result.paths.map((path) => path.length)).toEqual([1815]);
+    expect(verify(graph, result).checks.optimal.status).toBe("confirmed");
+  });
+
   test("alb1000 is one path", () => {
     const graph = { edges: rowsOf("alb1000.hcp") };
     const result = solve(graph, { k: Infinity });
