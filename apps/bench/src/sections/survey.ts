@@ -1,5 +1,5 @@
 import type { Entry } from "../graphs/collection.js";
-import { run } from "../jobs/run.js";
+import { run, Timeout } from "../jobs/run.js";
 import type { Result } from "../jobs/search.js";
 import { count, duration, percent } from "../report/format.js";
 import { COLOURS, plotGaps } from "../report/plot.js";
@@ -11,7 +11,7 @@ export interface Runs {
   readonly first: Result;
   /** With the time limit. The same as `first` if that is proven optimal. */
   readonly last: Result;
-  /** The release with no flags, if it was asked for. */
+  /** The release with no flags, if it was asked for and ended. */
   readonly old: Result | undefined;
 }
 
@@ -36,7 +36,7 @@ export async function survey(
   for (const entry of entries) {
     await sheet.row(entry.name, async () => {
       const first = await run("search", entry);
-      const old = released ? await run("search", { ...entry, checkout: released }) : undefined;
+      const old = released ? await runReleased(entry, released, first) : undefined;
       const last = isProven(first) ? first : await run("search", { ...entry, timeLimit });
       const runs = { first, last, old };
       done.set(entry, runs);
@@ -56,6 +56,20 @@ export async function survey(
   const longest = curves.sort((a, b) => b.seconds - a.seconds).slice(0, COLOURS.length);
   if (plot && longest.length > 0) sheet.images.set(plot, plotGaps(longest, timeLimit));
   return done;
+}
+
+/** The release never ends on some graphs, so it gets 15 s and ten times our time. */
+async function runReleased(
+  entry: Entry,
+  checkout: string,
+  ours: Result,
+): Promise<Result | undefined> {
+  try {
+    return await run("search", { ...entry, checkout }, Math.ceil(15 + 10 * ours.seconds));
+  } catch (error) {
+    if (error instanceof Timeout) return undefined;
+    throw error;
+  }
 }
 
 export function isProven({ paths, bound, cost, costBound }: Result): boolean {
