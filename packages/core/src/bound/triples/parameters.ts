@@ -48,13 +48,16 @@ export const CUTS = {
   /** Every pair of a vertex's listed neighbours has to be tried. */
   maxListedNeighbours: 96,
   /** The rounds that a cut stays without a price. Fewer make sweeps quick, and find cuts twice. */
-  maxIdle: 5,
+  maxIdle: 8,
   /** A path of a smaller share counts as none, or is not worth avoiding. Lower is exact, and slow. */
   minShare: 0.001,
   minImposedShare: 0.01,
-  /** Shares are sorted into `ranks` after a random cut by up to `noise`: each order finds other cuts. */
+  /**
+   * Shares are sorted into `ranks` after a random cut, as each order finds other cuts. A window draws
+   * its deepest cut from `minNoise` up to 1: with one fixed value, some cuts are never found.
+   */
   ranks: 512,
-  noise: 0.9,
+  minNoise: 0.1,
 } as const;
 
 /** How hard the search tries. It moves on to the next stage when one stops raising the bound. */
@@ -107,7 +110,7 @@ export const STAGES: readonly Stage[] = [
     sweeps: 80,
     violation: 0.02,
     cutSize: 3000,
-    overlap: 1,
+    overlap: 2,
     margin: 16,
     maxBroken: 2,
     patience: 2,
@@ -117,7 +120,7 @@ export const STAGES: readonly Stage[] = [
     sweeps: 120,
     violation: 0.01,
     cutSize: 3000,
-    overlap: 1,
+    overlap: 4,
     margin: 32,
     maxBroken: 2,
     patience: 100,

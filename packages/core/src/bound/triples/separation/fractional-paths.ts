@@ -21,6 +21,7 @@ export interface FractionalPaths {
 export class FractionalPathsBuilder {
   readonly #vertices: Int32Array;
   readonly #random: Random;
+  readonly #noise: number;
   readonly #paths: Int32Array;
   readonly #shares: Float32Array;
   readonly #ranks: Int32Array;
@@ -29,6 +30,7 @@ export class FractionalPathsBuilder {
   constructor(vertices: Int32Array, maxPaths: number, random: Random) {
     this.#vertices = vertices;
     this.#random = random;
+    this.#noise = 1 - (1 - CUTS.minNoise) * random.fraction();
     this.#paths = new Int32Array(3 * maxPaths);
     this.#shares = new Float32Array(maxPaths);
     this.#ranks = new Int32Array(maxPaths);
@@ -43,7 +45,7 @@ export class FractionalPathsBuilder {
     this.#paths[3 * p + 1] = b === NONE ? outside : b;
     this.#paths[3 * p + 2] = c === NONE ? outside : c;
     this.#shares[p] = share;
-    const blurred = (share < 1 ? share : 1) * (1 - CUTS.noise * this.#random.fraction());
+    const blurred = (share < 1 ? share : 1) * (1 - this.#noise * this.#random.fraction());
     this.#ranks[p] = CUTS.ranks * (1 - blurred);
   }
 
