@@ -18,8 +18,8 @@ const FADE_DOUBLINGS = 6;
  * Walks go alone until they save nothing for this much work a vertex. They open traps as they pass,
  * so joining the free holes sooner would leave all traps to the kicks, which cost more.
  */
-const PATIENCE = 1;
-/** The shares of the work after that for kicks, and for chains from all holes that save nothing. */
+const PATIENCE = 5;
+/** The shares of the work for kicks, once stuck, and for chains from all holes that save nothing. */
 const KICK_SHARE = 0.4;
 const CHAIN_SHARE = 0.15;
 const FEW_VISITS = 3;
@@ -60,7 +60,7 @@ function* moveHoles(state: SearchState, goal: Goal): Run<number> {
       const more = yield* chains.gather(holes);
       if (more === 0) chainWork += budget.spent - before;
       saved += more;
-    } else if (kickWork < KICK_SHARE * (before - aloneUntil)) {
+    } else if (goal.stuck && kickWork < KICK_SHARE * before) {
       yield* kicker.kick(hole, holes);
       kickWork += budget.spent - before;
     } else if (seemsFree(state, hole) && walker.walk(hole, WALK_STEPS, holes)) {
