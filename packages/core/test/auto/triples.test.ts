@@ -65,7 +65,7 @@ describe("answers", () => {
 });
 
 describe("anytime", () => {
-  const graph = planted({ vertices: 9000, degree: 2.5 });
+  const graph = planted({ vertices: 18_000, degree: 2.5 });
   const approximate = solve(graph, { algorithm: "approx" });
 
   test("progress only improves, shows real partitions, and ends on the answer", () => {
