@@ -240,7 +240,7 @@ export class GraphBuilder {
       costs: this.costs && this.edgeCosts.subarray(0, count),
     };
     if (areArcs) listed = toArcs(listed, isTwoWay);
-    const edges = dropRepeats(this.vertexCount, listed, areArcs);
+    const edges = dropRepeats(listed, areArcs);
     const distinct = edges.endpoints.length / 2;
     this.checkEdgeCount?.(distinct);
     let repeats = listed.endpoints.length / 2 - distinct;

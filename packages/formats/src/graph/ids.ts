@@ -3,6 +3,7 @@ import { quote } from "../error.js";
 import { Context } from "../input/context.js";
 import { DECODED, type Row } from "../input/row.js";
 import type { IndexedGraph, VertexId } from "../types.js";
+import { mix, randomSeed } from "./hash.js";
 
 /** Integers below this index a table directly. Larger ones are hashed like any other name. */
 const DIRECT = 1 << 25;
@@ -29,8 +30,7 @@ export class IdTable {
   private arena = new Uint8Array(1024);
   private arenaEnd = 0;
   private scratch = new Uint8Array(256);
-  /** Random, so that no file collides every time. The numbering does not depend on it. */
-  private readonly seed = (Math.random() * 2 ** 32) | 0;
+  private readonly seed = randomSeed();
   private readonly encoder = new TextEncoder();
   private readonly decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -175,11 +175,6 @@ export function indexIds({ vertexCount, ids }: IndexedGraph): IdTable {
     throw context.error("bad-option", `two vertices of the graph are both ${quote(id)} in a file`);
   }
   return table;
-}
-
-function mix(hash: number, unit: number): number {
-  const product = Math.imul(hash ^ unit, 0x5bd1e995);
-  return product ^ (product >>> 15);
 }
 
 function isSmall(id: number): boolean {

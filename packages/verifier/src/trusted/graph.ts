@@ -1,3 +1,5 @@
+import { listNeighbours } from "./neighbour-lists.js";
+
 export interface GraphOptions {
   directed?: boolean | undefined;
   costs?: ArrayLike<number> | undefined;
@@ -26,27 +28,7 @@ export class Graph {
     endpoints: ArrayLike<number>,
     { directed = false, costs }: GraphOptions = {},
   ) {
-    const start = new Int32Array(size + 1);
-    for (let i = 0; i < endpoints.length; i++) start[endpoints[i] + 1]++;
-    for (let v = 0; v < size; v++) start[v + 1] += start[v];
-
-    const end = start.slice();
-    const unsorted = new Int32Array(endpoints.length);
-    for (let i = 0; i < endpoints.length; i++) unsorted[end[endpoints[i]]++] = endpoints[i ^ 1];
-
-    // Handing each u in turn to its neighbours sorts their lists, and brings repeats together.
-    end.set(start);
-    const neighbours = new Int32Array(endpoints.length);
-    let kept = 0;
-    for (let u = 0; u < size; u++) {
-      for (let i = start[u]; i < start[u + 1]; i++) {
-        const v = unsorted[i];
-        if (v === u || (end[v] > start[v] && neighbours[end[v] - 1] === u)) continue;
-        neighbours[end[v]++] = u;
-        kept++;
-      }
-    }
-
+    const { start, end, neighbours } = listNeighbours(size, endpoints);
     this.size = size;
     this.directed = directed;
     this.start = start;
@@ -60,7 +42,7 @@ export class Graph {
       if (this.#hasArc) this.#hasArc[arc] = 1;
       if (this.costs && costs) this.costs[arc] = Math.min(this.costs[arc], costs[i >>> 1]);
     }
-    this.edgeCount = this.#hasArc?.reduce((sum, has) => sum + has, 0) ?? kept / 2;
+    this.edgeCount = this.#hasArc?.reduce((sum, has) => sum + has, 0) ?? neighbours.length / 2;
   }
 
   degree(v: number): number {
@@ -107,19 +89,25 @@ export class Components {
     const of = new Int32Array(graph.size).fill(-1);
     const order = new Int32Array(graph.size);
     const start = (this.start = new Int32Array(graph.size + 1));
+    const seen = deleted.slice();
     let count = 0;
     let found = 0;
     for (let root = 0; root < graph.size; root++) {
-      if (of[root] >= 0 || deleted[root]) continue;
-      of[root] = count;
+      if (seen[root]) continue;
+      seen[root] = 1;
       order[found++] = root;
-      for (let next = start[count]; next < found; next++) {
-        const v = order[next];
-        for (let i = graph.start[v]; i < graph.end[v]; i++) {
-          const u = graph.neighbours[i];
-          if (of[u] >= 0 || deleted[u]) continue;
-          of[u] = count;
-          order[found++] = u;
+      for (let next = start[count]; next < found;) {
+        // The order within a level is free. Sorting a wide one makes it read the graph in order.
+        if (found - next > graph.size / 64) order.subarray(next, found).sort();
+        for (const levelEnd = found; next < levelEnd; next++) {
+          const v = order[next];
+          of[v] = count;
+          for (let i = graph.start[v]; i < graph.end[v]; i++) {
+            const u = graph.neighbours[i];
+            if (seen[u]) continue;
+            seen[u] = 1;
+            order[found++] = u;
+          }
         }
       }
       start[++count] = found;

@@ -1,5 +1,6 @@
 import type { Graph } from "../graph.js";
 import type { Partition } from "../partition.js";
+import { PairLists } from "./pair-lists.js";
 
 const MAX_PARTNERS = 3;
 const MAX_SUPPLIES = 7;
@@ -16,22 +17,21 @@ export class PartnersAndSupplies {
   readonly partnerCount: Uint8Array;
   readonly supplyCount: Uint8Array;
   readonly #partition: Partition;
-  /** The vertex a of x's i-th partner is at `MAX_PARTNERS * x + i`, and s and h of a supply likewise. */
-  readonly #a: Int32Array;
-  readonly #s: Int32Array;
-  readonly #h: Int32Array;
+  /** A partner is kept as a and a', and a supply as s and h. */
+  readonly #partners: PairLists;
+  readonly #supplies: PairLists;
 
   /** Takes linear time. */
   constructor({ size, start, end, neighbours }: Graph, partition: Partition) {
     this.#partition = partition;
-    this.partnerCount = new Uint8Array(size);
-    this.supplyCount = new Uint8Array(size);
-    this.#a = new Int32Array(MAX_PARTNERS * size);
-    this.#s = new Int32Array(MAX_SUPPLIES * size);
-    this.#h = new Int32Array(MAX_SUPPLIES * size);
+    this.#partners = new PairLists(size);
+    this.#supplies = new PairLists(size);
+    this.partnerCount = this.#partners.lengths;
+    this.supplyCount = this.#supplies.lengths;
     for (let a = 0; a < size; a++) {
       if (partition.lengthAt(a) !== 2) continue;
-      for (let i = start[a]; i < end[a]; i++) this.#offerPartner(neighbours[i], a);
+      const mate = partition.mate(a);
+      for (let i = start[a]; i < end[a]; i++) this.#offerPartner(neighbours[i], a, mate);
     }
     for (let s = 0; s < size; s++) {
       if (partition.lengthAt(s) !== 2) continue;
@@ -43,30 +43,18 @@ export class PartnersAndSupplies {
 
   /** Up to three partners of x, on different 2-paths and not on x's own. */
   partners(x: number): number[][] {
-    const partners: number[][] = [];
-    for (let i = MAX_PARTNERS * x; partners.length < this.partnerCount[x]; i++) {
-      partners.push([this.#a[i], this.#partition.mate(this.#a[i])]);
-    }
-    return partners;
+    return this.#partners.of(x);
   }
 
   /** Up to seven supplies of a vertex x of a 3-path. */
   supplies(x: number): number[][] {
-    const supplies: number[][] = [];
-    for (let i = MAX_SUPPLIES * x; supplies.length < this.supplyCount[x]; i++) {
-      const [s, h] = [this.#s[i], this.#h[i]];
-      supplies.push([s, this.#partition.mate(s), h, this.#partition.mate(h)]);
-    }
-    return supplies;
+    const partition = this.#partition;
+    return this.#supplies.of(x).map(([s, h]) => [s, partition.mate(s), h, partition.mate(h)]);
   }
 
-  #offerPartner(x: number, a: number): void {
-    const { pathOf } = this.#partition;
-    if (this.partnerCount[x] === MAX_PARTNERS || pathOf[x] === pathOf[a]) return;
-    const free = MAX_PARTNERS * x + this.partnerCount[x];
-    for (let i = MAX_PARTNERS * x; i < free; i++) if (pathOf[this.#a[i]] === pathOf[a]) return;
-    this.#a[free] = a;
-    this.partnerCount[x]++;
+  #offerPartner(x: number, a: number, mate: number): void {
+    if (x === mate || this.partnerCount[x] === MAX_PARTNERS) return;
+    if (!this.#partners.of(x).some(([kept]) => kept === mate)) this.#partners.push(x, a, mate);
   }
 
   /**
@@ -76,17 +64,14 @@ export class PartnersAndSupplies {
   #offerSupply(x: number, s: number, h: number): void {
     if (this.#partition.lengthAt(x) !== 3 || this.supplyCount[x] === MAX_SUPPLIES) return;
     const { pathOf } = this.#partition;
-    const free = MAX_SUPPLIES * x + this.supplyCount[x];
     let withS = 0;
     let withH = 0;
-    for (let i = MAX_SUPPLIES * x; i < free; i++) {
-      const hasS = pathOf[this.#s[i]] === pathOf[s] || pathOf[this.#h[i]] === pathOf[s];
-      const hasH = pathOf[this.#s[i]] === pathOf[h] || pathOf[this.#h[i]] === pathOf[h];
+    for (const kept of this.#supplies.of(x)) {
+      const hasS = kept.some((v) => pathOf[v] === pathOf[s]);
+      const hasH = kept.some((v) => pathOf[v] === pathOf[h]);
       if ((hasS && hasH) || (hasS && ++withS === 3) || (hasH && ++withH === 3)) return;
     }
-    this.#s[free] = s;
-    this.#h[free] = h;
-    this.supplyCount[x]++;
+    this.#supplies.push(x, s, h);
   }
 }
 
