@@ -25,16 +25,7 @@ const SHORT_LIST = 24;
 
 /** Builds the graph whose edges are the consecutive pairs of `endpoints`, less loops and repeats. */
 export function buildAdjacency(vertexCount: number, endpoints: ArrayLike<number>): Adjacency {
-  const offsets = new Int32Array(vertexCount + 1);
-  for (let i = 0; i < endpoints.length; i++) offsets[endpoints[i]]++;
-  for (let v = 0; v < vertexCount; v++) offsets[v + 1] += offsets[v];
-
-  // Each list fills from its end, which leaves offsets[v] at its start.
-  const neighbours = new Int32Array(endpoints.length);
-  for (let i = endpoints.length - 1; i >= 0; i--) {
-    neighbours[--offsets[endpoints[i]]] = endpoints[i ^ 1];
-  }
-
+  const { offsets, neighbours } = groupByVertex(vertexCount, endpoints);
   let kept = 0;
   for (let v = 0; v < vertexCount; v++) {
     const start = offsets[v];
@@ -49,6 +40,41 @@ export function buildAdjacency(vertexCount: number, endpoints: ArrayLike<number>
   }
   offsets[vertexCount] = kept;
   return { vertexCount, offsets, neighbours: neighbours.subarray(0, kept) };
+}
+
+/**
+ * Lists each vertex's neighbours by a radix sort: first by blocks of vertices, then within each
+ * block. A single counting sort would miss the cache at every arc of a large graph.
+ */
+function groupByVertex(vertexCount: number, endpoints: ArrayLike<number>) {
+  const bits = Math.min(16, Math.ceil(0.6 * Math.log2(vertexCount + 1)));
+  const blocks = new Int32Array((vertexCount >> bits) + 2);
+  for (let i = 0; i < endpoints.length; i++) blocks[endpoints[i] >> bits]++;
+  const copy = new Int32Array(blocks.reduce((most, size) => Math.max(most, size)));
+  for (let block = 1; block < blocks.length; block++) blocks[block] += blocks[block - 1];
+
+  // Each block and each list fills from its end, which leaves its cursor at its start.
+  const neighbours = new Int32Array(endpoints.length);
+  const placeInBlock = new Uint16Array(endpoints.length);
+  for (let i = 0; i < endpoints.length; i++) {
+    const arc = --blocks[endpoints[i] >> bits];
+    neighbours[arc] = endpoints[i ^ 1];
+    placeInBlock[arc] = endpoints[i] & ((1 << bits) - 1);
+  }
+
+  const offsets = new Int32Array(vertexCount + 1);
+  for (let block = 0; block + 1 < blocks.length; block++) {
+    const [start, end] = [blocks[block], blocks[block + 1]];
+    const cursors = offsets.subarray(block << bits, (block + 1) << bits);
+    cursors[0] = start;
+    for (let arc = start; arc < end; arc++) cursors[placeInBlock[arc]]++;
+    for (let i = 1; i < cursors.length; i++) cursors[i] += cursors[i - 1];
+    copy.set(neighbours.subarray(start, end));
+    for (let arc = start; arc < end; arc++) {
+      neighbours[--cursors[placeInBlock[arc]]] = copy[arc - start];
+    }
+  }
+  return { offsets, neighbours };
 }
 
 /** Sorts `values` from `start` up to `end`, in place. */

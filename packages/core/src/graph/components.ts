@@ -1,3 +1,4 @@
+import { thresholds } from "../util/thresholds.js";
 import { type Adjacency, findArc, NONE, sortRange } from "./adjacency.js";
 
 /** Component i is `order` from `starts[i]` up to `starts[i + 1]`, in breadth-first order. */
@@ -16,7 +17,11 @@ export function findComponents({ vertexCount, offsets, neighbours }: Adjacency):
     if (seen[root]) continue;
     seen[root] = 1;
     order[tail++] = root;
-    while (head < tail) {
+    for (let levelEnd = tail; head < tail;) {
+      if (head === levelEnd) {
+        if (tail - head > thresholds.sortedLevel) sortRange(order, head, tail);
+        levelEnd = tail;
+      }
       const v = order[head++];
       for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
         const u = neighbours[arc];

@@ -70,10 +70,12 @@ export function checkIds(vertexCount: number, ids: ArrayLike<VertexId>): void {
     rising &&= v === 0 || keys[v - 1] < keys[v];
   }
   if (rising) return;
-  const suspects = new Set(keys.toSorted().filter((key, i, sorted) => key === sorted[i - 1]));
+  keys.sort();
+  const suspects = new Set<number>();
+  for (let i = 1; i < vertexCount; i++) if (keys[i] === keys[i - 1]) suspects.add(keys[i]);
   const seen = new Set<VertexId>();
   for (let v = 0; v < vertexCount && suspects.size > 0; v++) {
-    if (!suspects.has(keys[v])) continue;
+    if (!suspects.has(keyOf(ids[v]))) continue;
     if (seen.has(ids[v])) {
       throw new SolveError("INVALID_GRAPH", `Two vertices have the id ${show(ids[v])}.`);
     }

@@ -1,7 +1,7 @@
 import { NONE } from "../graph/adjacency.js";
 import type { Run } from "../run/run.js";
 import type { Rule } from "./reduce.js";
-import type { Remainder } from "./remainder.js";
+import { PLAIN, type Remainder, SETTLED } from "./remainder.js";
 import { SmallParts } from "./small-parts.js";
 
 /** The rule for small components and hanging parts. */
@@ -52,13 +52,13 @@ class HangingSearch {
       if (this.#time[root]) continue;
       // A search cannot see that its own root hangs from the rest. One from the rest can.
       const core = yield* this.#search(root);
-      if (core !== NONE && !this.#remainder.gone[core]) yield* this.#search(core);
+      if (core !== NONE && this.#remainder.fate[core] !== SETTLED) yield* this.#search(core);
     }
   }
 
   /** If the root lies outside the large blocks, returns a vertex of one. Otherwise NONE. */
   *#search(root: number): Run<number> {
-    const { graph, gone, anchor } = this.#remainder;
+    const { graph, fate } = this.#remainder;
     const { offsets, neighbours } = graph;
     const [time, path, nextArc, low] = [this.#time, this.#path, this.#nextArc, this.#low];
     const { budget, maxSize } = this.#parts;
@@ -70,7 +70,7 @@ class HangingSearch {
       const v = path[depth];
       if (nextArc[depth] < offsets[v + 1]) {
         const u = neighbours[nextArc[depth]++];
-        if (gone[u] || anchor[u] !== NONE) continue;
+        if (fate[u] !== PLAIN) continue;
         if (time[u] <= start) this.#enter(u, ++depth);
         else if (time[u] < low[depth]) low[depth] = time[u];
         continue;
@@ -111,7 +111,7 @@ class HangingSearch {
     let part: number[] | undefined = [];
     for (let v = NONE; v !== first;) {
       v = this.#open[--this.#openCount];
-      if (!part || this.#remainder.gone[v]) continue;
+      if (!part || this.#remainder.fate[v] === SETTLED) continue;
       this.#appendChain(part, v);
       if (this.#hasLargePart[v] || part.length > this.#parts.maxSize) part = undefined;
     }
@@ -124,12 +124,11 @@ class HangingSearch {
   }
 
   /**
-   * Reduces a part with no outside neighbour but v, which may be gone or NONE. False if it stays.
+   * Reduces a part with no outside neighbour but v, which may be settled or NONE. False if it stays.
    */
   #reduce(v: number, part: number[]): boolean {
     if (part.length === 0) return true;
-    const { gone } = this.#remainder;
-    if (v === NONE || gone[v]) {
+    if (v === NONE || this.#remainder.fate[v] === SETTLED) {
       this.#parts.removeComponent(part);
       return true;
     }

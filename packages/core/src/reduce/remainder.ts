@@ -1,7 +1,12 @@
-import { type Adjacency, NONE } from "../graph/adjacency.js";
+import type { Adjacency } from "../graph/adjacency.js";
 import { withArcData } from "../graph/components.js";
 import { Links } from "../partition/links.js";
 import type { Reduction } from "../solution.js";
+
+/** A vertex's fate: nothing has happened to it, it stands in for a hanging part, or it is settled. */
+export const PLAIN = 0;
+const STAND_IN = 1;
+export const SETTLED = 2;
 
 /** Hanging parts share a record up to this size: larger ones are slow to verify. */
 const MERGED_PART = 9;
@@ -16,12 +21,10 @@ export class Remainder {
   graph: Adjacency;
   /** The original index of each vertex. */
   origin: Int32Array;
-  /** For a vertex: whether it has been settled since. */
-  gone: Uint8Array;
-  /**
-   * For a vertex that has become a stand-in since: its neighbour on the way to the rest. Or NONE.
-   */
-  anchor: Int32Array;
+  /** For a vertex: what has become of it since. */
+  fate: Uint8Array;
+  /** For a stand-in: its neighbour on the way to the rest. */
+  readonly anchor: Int32Array;
   /** The settled paths, on the original vertices. */
   readonly settled: Links;
   settledCount = 0;
@@ -35,16 +38,22 @@ export class Remainder {
     this.graph = graph;
     this.origin = new Int32Array(n);
     for (let v = 0; v < n; v++) this.origin[v] = v;
-    this.gone = new Uint8Array(n);
-    this.anchor = new Int32Array(n).fill(NONE);
+    this.fate = new Uint8Array(n);
+    this.anchor = new Int32Array(n);
     this.settled = Links.ofSingletons(n);
   }
 
   /** Settles v, as a path of its own until it is joined to others. */
   settle(v: number): void {
-    this.gone[v] = 1;
+    this.fate[v] = SETTLED;
     this.settledCount++;
     this.#changed = true;
+  }
+
+  /** Leaves v no edge towards the rest but that to `anchor`. */
+  makeStandIn(v: number, anchor: number): void {
+    this.fate[v] = STAND_IN;
+    this.anchor[v] = anchor;
   }
 
   /** Joins the settled paths that end at u and v. */
@@ -91,7 +100,7 @@ export class Remainder {
     let count = 0;
     let arcs = 0;
     for (let v = 0; v < vertexCount; v++) {
-      if (this.gone[v]) continue;
+      if (this.fate[v] === SETTLED) continue;
       let arc = offsets[v];
       while (arc < offsets[v + 1] && !this.#keeps(v, neighbours[arc])) arc++;
       if (arc === offsets[v + 1]) this.settle(v);
@@ -105,30 +114,32 @@ export class Remainder {
     const keptNeighbours = new Int32Array(arcs);
     let kept = 0;
     for (let v = 0; v < vertexCount; v++) {
-      if (this.gone[v]) continue;
+      if (this.fate[v] === SETTLED) continue;
       for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
-        if (this.#keeps(v, neighbours[arc])) keptNeighbours[kept++] = index[neighbours[arc]];
+        if (this.#keeps(v, neighbours[arc])) keptNeighbours[kept++] = neighbours[arc];
       }
       keptOffsets[index[v] + 1] = kept;
       vertices[index[v]] = v;
       this.origin[index[v]] = this.origin[v];
     }
+    // In a loop of their own, these cache misses overlap.
+    for (let arc = 0; arc < kept; arc++) keptNeighbours[arc] = index[keptNeighbours[arc]];
     this.graph = withArcData(this.graph, vertices, {
       vertexCount: count,
       offsets: keptOffsets,
       neighbours: keptNeighbours.subarray(0, kept),
     });
     this.origin = this.origin.subarray(0, count);
-    this.gone = this.gone.subarray(0, count).fill(0);
-    this.anchor = this.anchor.subarray(0, count).fill(NONE);
+    this.fate = this.fate.subarray(0, count).fill(PLAIN);
     this.#changed = false;
     return true;
   }
 
-  /** Whether the edge from v, which is not gone, to u is still there. */
+  /** Whether the edge from v, which is not settled, to u is still there. */
   #keeps(v: number, u: number): boolean {
-    const { gone, anchor } = this;
-    if (gone[u]) return false;
-    return (anchor[v] === NONE && anchor[u] === NONE) || anchor[v] === u || anchor[u] === v;
+    const { fate, anchor } = this;
+    if (fate[u] === PLAIN && fate[v] === PLAIN) return true;
+    if (fate[u] === SETTLED) return false;
+    return (fate[v] === STAND_IN && anchor[v] === u) || (fate[u] === STAND_IN && anchor[u] === v);
   }
 }

@@ -1,6 +1,5 @@
-import { NONE } from "../graph/adjacency.js";
 import { Budget } from "../run/budget.js";
-import type { Remainder } from "./remainder.js";
+import { PLAIN, type Remainder } from "./remainder.js";
 import { maxPartSize, SmallGraph } from "./small-graph.js";
 
 /** The two rules that solve a small part H outright: a component, and a part that hangs at a vertex. */
@@ -56,13 +55,13 @@ export class SmallParts {
       const others = part.filter((u) => !standIn.includes(u));
       this.#remainder.recordHanging(v, standIn.concat(others), standIn.length);
     }
-    standIn.forEach((u, i) => (this.#remainder.anchor[u] = i === 0 ? v : standIn[i - 1]));
+    standIn.forEach((u, i) => this.#remainder.makeStandIn(u, i === 0 ? v : standIn[i - 1]));
     return standIn;
   }
 
   /** Makes `vertices` the small graph, from the arcs of the first `size`. Returns its edge count. */
   #load(vertices: number[], size: number): number {
-    const { graph, anchor } = this.#remainder;
+    const { graph, fate, anchor } = this.#remainder;
     const { offsets, neighbours } = graph;
     const { successors } = this.#small;
     const position = this.#position;
@@ -74,11 +73,11 @@ export class SmallParts {
     for (let i = 0; i < size; i++) {
       const x = vertices[i];
       // A stand-in's own list is out of date, and may be long.
-      const plain = anchor[x] === NONE;
+      const plain = fate[x] === PLAIN;
       for (let arc = offsets[x], end = plain ? offsets[x + 1] : arc + 1; arc < end; arc++) {
         const u = plain ? neighbours[arc] : anchor[x];
         const j = position[u];
-        if (vertices[j] !== u || (plain && anchor[u] !== NONE)) continue;
+        if (vertices[j] !== u || (plain && fate[u] !== PLAIN)) continue;
         if (!((successors[i] >> j) & 1)) edgeCount++;
         successors[i] |= 1 << j;
         successors[j] |= 1 << i;

@@ -5,6 +5,8 @@
 export const thresholds = {
   /** The ids in one `Map`. V8 allows 2^24. */
   mapSize: 2 ** 23,
+  /** A wider level of a breadth-first search is sorted, so that the graph is read in order. */
+  sortedLevel: 50_000,
   /** Step 1: the passes over the graph that single searches may cost before all share one. */
   passesBeforeSharing: 1,
   /** In vertices and arcs: on a larger graph, the reductions stop once they remove little. */
@@ -32,6 +34,8 @@ export const thresholds = {
   windowVertices: 8192,
   /** With more vertices than this for each hole, the bound for k = 3 begins coarsely. */
   verticesPerHole: 2000,
+  /** With more than this, its search begins chains and kicks without waiting to be stuck. */
+  rareHoles: 1000,
   /** A step of a search looks along at most this many arcs, so that a hub costs no more than others. */
   arcsPerStep: 12,
   /** The conflicts after which the search for a Hamiltonian path first starts afresh. */
@@ -41,6 +45,7 @@ export const thresholds = {
 /** Values with which a graph of twenty vertices reaches that code. */
 export const LOW_THRESHOLDS: Readonly<typeof thresholds> = {
   mapSize: 4,
+  sortedLevel: 1,
   passesBeforeSharing: 0,
   fullReductionSize: 0,
   workPerThread: 1,
@@ -55,6 +60,7 @@ export const LOW_THRESHOLDS: Readonly<typeof thresholds> = {
   walkTableSize: 0,
   windowVertices: 4,
   verticesPerHole: 0,
+  rareHoles: 0,
   arcsPerStep: 2,
   attemptConflicts: 2,
 };

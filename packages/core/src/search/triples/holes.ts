@@ -18,6 +18,10 @@ export class Holes {
     this.#held = new Uint8Array(roles.length);
   }
 
+  get size(): number {
+    return this.#size;
+  }
+
   /** What the bag holds just now. */
   get vertices(): Int32Array {
     return this.#vertices.subarray(0, this.#size);

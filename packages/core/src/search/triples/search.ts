@@ -1,6 +1,8 @@
 import { NONE } from "../../graph/adjacency.js";
 import { toPartition, writeLinks } from "../../partition/transfer.js";
 import type { Run } from "../../run/run.js";
+import type { Random } from "../../util/random.js";
+import { thresholds } from "../../util/thresholds.js";
 import type { Component, Goal, Search } from "../search.js";
 import { EjectionChains } from "./ejection-chains.js";
 import { Holes } from "./holes.js";
@@ -19,10 +21,12 @@ const FADE_DOUBLINGS = 6;
  * so joining the free holes sooner would leave all traps to the kicks, which cost more.
  */
 const PATIENCE = 5;
-/** The shares of the work for kicks, once stuck, and for chains from all holes that save nothing. */
+/** The shares of the work for kicks, and for chains from all holes that save nothing. */
 const KICK_SHARE = 0.4;
 const CHAIN_SHARE = 0.15;
 const FEW_VISITS = 3;
+/** Until the search is stuck, only a hole that has been in its place more often is kicked. */
+const MANY_VISITS = 10;
 const WORK_PER_DRAW = 3;
 
 /** The search for k = 3: it moves holes by chains, walks and kicks, until three meet. */
@@ -48,6 +52,7 @@ function* moveHoles(state: SearchState, goal: Goal): Run<number> {
 
   let [saved, chainWork, kickWork] = [0, 0, 0];
   let aloneUntil = goal.stuck ? 0 : budget.spent + PATIENCE * graph.vertexCount;
+  let kicksFrom = goal.stuck ? 0 : Infinity;
   const fadeWork = (): number =>
     graph.vertexCount * (FADE_WORK << (goal.stuck ? random.below(FADE_DOUBLINGS) : 0));
   let nextFade = fadeWork() * random.fraction();
@@ -56,14 +61,20 @@ function* moveHoles(state: SearchState, goal: Goal): Run<number> {
     if (hole === NONE) break;
     budget.spend(WORK_PER_DRAW);
     const before = budget.spent;
+    // Rare holes would take a sweep of the whole graph to meet, or to pass a trap.
+    if (before < kicksFrom && holes.size * thresholds.rareHoles < graph.vertexCount) {
+      kicksFrom = before;
+      aloneUntil = Math.min(aloneUntil, before);
+    }
+    const seen = visits[2 * hole + partition.roles[hole]];
     if (chainWork < CHAIN_SHARE * (before - aloneUntil)) {
       const more = yield* chains.gather(holes);
       if (more === 0) chainWork += budget.spent - before;
       saved += more;
-    } else if (goal.stuck && kickWork < KICK_SHARE * before) {
+    } else if (kickWork < KICK_SHARE * (before - kicksFrom) && (goal.stuck || seen > MANY_VISITS)) {
       yield* kicker.kick(hole, holes);
       kickWork += budget.spent - before;
-    } else if (seemsFree(state, hole) && walker.walk(hole, WALK_STEPS, holes)) {
+    } else if (seemsFree(seen, random) && walker.walk(hole, WALK_STEPS, holes)) {
       saved++;
       if (before < aloneUntil) aloneUntil = before + PATIENCE * graph.vertexCount;
     }
@@ -76,8 +87,8 @@ function* moveHoles(state: SearchState, goal: Goal): Run<number> {
 }
 
 /** Most holes that a graph forces circle in a small trap. The more visits, the rarer their walks. */
-function seemsFree({ partition, visits, random }: SearchState, hole: number): boolean {
-  return random.fraction() * visits[2 * hole + partition.roles[hole]] <= FEW_VISITS;
+function seemsFree(visits: number, random: Random): boolean {
+  return random.fraction() * visits <= FEW_VISITS;
 }
 
 function fade(visits: Float32Array): void {
