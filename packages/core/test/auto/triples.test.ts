@@ -65,7 +65,8 @@ describe("answers", () => {
 });
 
 describe("anytime", () => {
-  const graph = planted({ vertices: 18_000, degree: 2.5 });
+  // Its optimum lies above its floor, so the bound too takes several rounds.
+  const graph = sparseRandom({ vertices: 3000, degree: 3 });
   const approximate = solve(graph, { algorithm: "approx" });
 
   test("progress only improves, shows real partitions, and ends on the answer", () => {
