@@ -40,6 +40,10 @@ describe("claims", () => {
       },
       { name: "graph.edges", claimed: 3, status: "refuted", message: "the graph has 1 edge" },
     ]);
+    expect(statuses(graph, { paths: [[0, 1]], graph: { vertices: 3, edges: 1 } })).toEqual({
+      "graph.vertices": "refuted",
+      "graph.edges": "confirmed",
+    });
   });
 
   it.each([
@@ -63,6 +67,10 @@ describe("claims", () => {
     [
       { lowerBound: 5, optimal: true, certificates },
       { lowerBound: "confirmed", optimal: "confirmed" },
+    ],
+    [
+      { lowerBound: 4, optimal: true, certificates },
+      { lowerBound: "confirmed", optimal: "refuted" },
     ],
     [{ lowerBound: 6, certificates }, { lowerBound: "refuted" }],
     [{ optimal: true }, { optimal: "unproven" }],

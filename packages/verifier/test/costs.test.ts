@@ -151,6 +151,9 @@ describe("the cost bound", () => {
     const paths = range(1000).map((v) => (v === 0 ? [0, 1000] : [v]));
     const graph = { vertexCount: 1001, endpoints: [0, 1000] };
     const document = { paths, certificates: bare(0, 2 ** 45 - 1) };
-    expect(verify(graph, document, { costs: [7] }).costBound).toBe(7);
+    expect(verify(graph, document, { costs: [7] })).toMatchObject({
+      costBound: 7,
+      certificates: [{ status: "confirmed" }],
+    });
   });
 });

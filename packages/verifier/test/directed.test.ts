@@ -175,6 +175,11 @@ describe("what holds for one kind of graph only", () => {
     ]);
   });
 
+  it("takes a Hall set among its bounds", () => {
+    const { bounds } = verify(star, { paths, certificates: { hall: leaves } }, { directed });
+    expect(bounds).toContainEqual({ source: "hall", value: 3 });
+  });
+
   it("keeps the directions of what a crown leaves", () => {
     const graph = arcs([0, 1], [0, 2], [0, 3], [4, 0]);
     const kernel = { ...dual({ out: [1] }).kernel, reductions: [{ rule: "crown", vertices: [4] }] };

@@ -26,9 +26,13 @@ const shape = (paths) => `${countOfLength(paths, 2)}-${countOfLength(paths, 3)}`
 function compare(graph, paths) {
   const applicable = applicableClasses(graph, paths);
   const highest = CLASSES.find((name) => applicable.has(name));
-  const { operation, checks } = verify(graph, paths);
+  const { operation, checks, bounds } = verify(graph, paths);
   expect(checks["locally-optimal"].status).toBe(highest ? "refuted" : "confirmed");
-  if (!highest) return "none";
+  if (!highest) {
+    const value = Math.ceil((3 * paths.length) / 4);
+    expect(bounds).toContainEqual({ source: "local-optimality", value });
+    return "none";
+  }
   // The classes of operation 4 share one priority.
   if (highest.startsWith("4")) expect([...applicable]).toContain(operation.class);
   else expect(operation.class).toBe(highest);

@@ -89,6 +89,10 @@ describe("a trace", () => {
       { removed: [[1, 2], [3]], added: [paths[0]] },
       "the removed and the added paths have different vertices",
     ],
+    [
+      { removed: [[5, 0], [1]], added: [paths[0]] },
+      "the removed and the added paths have different vertices",
+    ],
     [{ class: "3" }, "3-0-By-0-2 has no class 3"],
     [{ removed: paths }, "its paths do not have the lengths of 3-0-By-0-2"],
     [chain, "it removes no singleton"],
