@@ -3,11 +3,11 @@ import { Graph } from "@dagrejs/graphlib";
 import { solve, solveAsync, type SolveOptions } from "@tripath/core";
 import { grid } from "@tripath/core/generate";
 import { draw } from "@tripath/draw";
-import { readGraph, writePartition } from "@tripath/formats";
+import { defaultLimits, type Limits, readGraph, writePartition } from "@tripath/formats";
 import { fromGraphlib, solve as solveGraphlib } from "@tripath/graphlib";
 import { solve as solveGraphology } from "@tripath/graphology";
 import { loadHighs } from "@tripath/highs";
-import { replay, verify } from "@tripath/verifier";
+import { type EdgeListGraph, type IndexedGraph, replay, verify } from "@tripath/verifier";
 import { UndirectedGraph } from "graphology";
 
 const graph = { edges: [["a", "b"]] };
@@ -24,6 +24,11 @@ const file = await readGraph("a b\n");
 const result = await solveAsync(file, { algorithm: "exact", exactSolver: await loadHighs() });
 export const verdicts: boolean[] = [verify(file, result).valid, replay(file, result, named).holds];
 export const texts: string[] = [await draw(file, result), ...writePartition(file, result)];
+
+// Types that programs read as well as write may neither widen nor narrow.
+export const solveChecked = (checked: IndexedGraph) => solve(checked);
+export const listed = (checked: EdgeListGraph): Iterable<unknown> | undefined => checked.vertices;
+export const ownLimits = (limits: Limits): typeof defaultLimits => limits;
 
 // @ts-expect-error The ids keep the caller's type.
 export const numbers: number[][] = solve(graph).paths;

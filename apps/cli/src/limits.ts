@@ -30,7 +30,7 @@ export function graphLimits(): Limits {
     vertices: Math.floor(scale * defaultLimits.vertices),
     edges: Math.floor(scale * defaultLimits.edges),
     documentBytes: Math.min(Math.floor(scale * defaultLimits.documentBytes), MAX_STRING_BYTES),
-    records: Math.floor(scale * defaultLimits.records),
+    records: Math.floor(scale * (defaultLimits.records ?? Infinity)),
   };
 }
 

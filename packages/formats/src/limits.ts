@@ -16,7 +16,7 @@ export interface Limits {
 }
 
 /** What can be read, solved and verified on a heap of 4 GiB. */
-export const defaultLimits: Readonly<Required<Limits>> = {
+export const DEFAULTS: Readonly<Required<Limits>> = {
   vertices: 10_000_000,
   edges: 50_000_000,
   lineBytes: 2 ** 27,
@@ -25,3 +25,6 @@ export const defaultLimits: Readonly<Required<Limits>> = {
   documentBytes: 2 ** 28,
   records: 20_000_000,
 };
+
+/** The same for callers, typed so that any `Limits` can stand in for it. */
+export const defaultLimits: Readonly<Limits> = DEFAULTS;

@@ -1,6 +1,6 @@
 import { FormatError, type FormatErrorCode, locate, plural } from "../error.js";
 import { extensionOf } from "../extensions.js";
-import { defaultLimits, type Limits } from "../limits.js";
+import { DEFAULTS, type Limits } from "../limits.js";
 import type { InputOptions } from "../types.js";
 
 const UNITS: Record<keyof Limits, string> = {
@@ -28,7 +28,7 @@ export class Context {
   constructor({ name, limits }: InputOptions) {
     this.file = name;
     this.extension = extensionOf(name ?? "");
-    this.limits = { ...defaultLimits, ...limits };
+    this.limits = { ...DEFAULTS, ...limits };
   }
 
   error(code: FormatErrorCode, reason: string, line = this.line, cause?: unknown): FormatError {

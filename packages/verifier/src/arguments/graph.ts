@@ -7,11 +7,11 @@ import { type NamedGraph, Names } from "../trusted/names.js";
 /** A graph as pairs of ids. Loops and repeats are dropped. */
 export interface EdgeListGraph<Id extends VertexId = VertexId> {
   /** Optional extras: a vertex on an edge need not be listed. */
-  readonly vertices?: Iterable<Id> | null | undefined;
+  readonly vertices?: Iterable<Id> | undefined;
   /** Read as `vertices`. */
-  readonly nodes?: Iterable<Id> | null | undefined;
+  readonly nodes?: Iterable<Id> | undefined;
   /** With no list of vertices, they are 0 to `vertexCount - 1`. With one, the count must agree. */
-  readonly vertexCount?: number | null | undefined;
+  readonly vertexCount?: number | undefined;
   readonly edges: Iterable<readonly Id[]>;
 }
 
@@ -21,7 +21,7 @@ export interface IndexedGraph<Id extends VertexId = VertexId> {
   /** Edge i joins `endpoints[2 * i]` and `endpoints[2 * i + 1]`. */
   readonly endpoints: ArrayLike<number>;
   /** The vertices' distinct names. Without them, a vertex is named by its index. */
-  readonly ids?: ArrayLike<Id> | null | undefined;
+  readonly ids?: ArrayLike<Id> | undefined;
 }
 
 export type GraphInput<Id extends VertexId = VertexId> = EdgeListGraph<Id> | IndexedGraph<Id>;
