@@ -12,16 +12,13 @@ import type {
   Understood,
   VertexId,
 } from "../types.js";
+import { VertexAttributes } from "./attributes.js";
 import { CostReader } from "./costs.js";
 import { dropRepeats, type Edges, toArcs } from "./edges.js";
-import { idOf, IdTable } from "./ids.js";
+import { IdTable } from "./ids.js";
 
 /** Reads one format into the builder. */
 export type Reader = (input: Input, graph: GraphBuilder) => Promise<void>;
-
-/** The vertex attributes that are kept. `exact_id` holds an id that the format cannot spell. */
-const ATTRIBUTES = ["x", "y", "label", "path", "position", "exact_id"] as const;
-type Attribute = (typeof ATTRIBUTES)[number];
 
 /** In `GraphBuilder.ownDirections`. 0 stands for the file's direction. */
 const [ONE_WAY, TWO_WAY] = [1, 2];
@@ -29,6 +26,7 @@ const [ONE_WAY, TWO_WAY] = [1, 2];
 /** Collects what a reader finds. Vertices are named through `ids`, or else all `numbered`. */
 export class GraphBuilder {
   readonly ids: IdTable;
+  readonly attributes: VertexAttributes;
   /** The edges that the file lists, with loops and repeats. */
   listed = 0;
   /** What the file says of the edges that do not say themselves. */
@@ -42,8 +40,6 @@ export class GraphBuilder {
   listsBothEnds = false;
   /** A check for the reader to make once the number of distinct edges is known. */
   checkEdgeCount: ((edges: number) => void) | undefined;
-  /** Each attribute's values by vertex. */
-  readonly attributes = new Map<Attribute, (string | undefined)[]>();
 
   private endpoints = new Int32Array(1024);
   private length = 0;
@@ -62,6 +58,7 @@ export class GraphBuilder {
     readonly options: ReadGraphOptions,
   ) {
     this.ids = new IdTable(context);
+    this.attributes = new VertexAttributes(context);
     const wantsCosts = options.costs === true || options.costColumn !== undefined;
     this.costs = wantsCosts ? new CostReader(context, options.costColumn) : undefined;
   }
@@ -165,15 +162,6 @@ export class GraphBuilder {
     return degree;
   }
 
-  /** Keeps a vertex's attribute if it is one of those that are used. */
-  attribute(vertex: number, name: string, value: string): void {
-    const key = ATTRIBUTES.find((attribute) => attribute === name);
-    if (key === undefined) return;
-    const values = this.attributes.get(key) ?? [];
-    this.attributes.set(key, values);
-    values[vertex] = value;
-  }
-
   /** To call at each graph of a file that can hold several: whether this one is to be read. */
   startGraph(): boolean {
     return ++this.graphsSeen === (this.options.graphIndex ?? 1);
@@ -195,14 +183,14 @@ export class GraphBuilder {
     this.checkGraphIndex();
     this.checkDeclared();
     this.checkStatedVertices();
-    const { vertexCount, options, understood } = this;
+    const { vertexCount, options, understood, attributes } = this;
     const { endpoints, costs, repeats } = this.simplify();
     const own = this.numbering ? range(this.numbering) : this.ids.toArray();
-    const [positions, labels] = [this.positions(), this.attributes.get("label")];
+    const [positions, labels] = [attributes.positions(vertexCount), attributes.get("label")];
     if (this.costs?.column !== undefined) understood.costColumn = this.costs.column;
     const graph = {
       endpoints,
-      ids: this.renamed(own),
+      ids: attributes.renamed(own, options.labels),
       ...(positions && { positions }),
       ...(labels && !options.labels && { labels }),
       ...(costs && { costs }),
@@ -280,48 +268,10 @@ export class GraphBuilder {
     const ids = `${plural(count, "id")} that no node has, such as ${quote(this.ids.id(first))}`;
     this.context.warn(`edges name ${ids}; each was read as a vertex`);
   }
-
-  private positions(): Float64Array | undefined {
-    const [x, y] = [this.attributes.get("x"), this.attributes.get("y")];
-    if (!x || !y) return undefined;
-    const positions = new Float64Array(2 * this.vertexCount);
-    for (let v = 0; v < this.vertexCount; v++) {
-      positions[2 * v] = parseFloat(x[v] ?? "");
-      positions[2 * v + 1] = parseFloat(y[v] ?? "");
-    }
-    const isSpread = positions.some((value, i) => value !== positions[i % 2]);
-    return isSpread && positions.every(Number.isFinite) ? positions : undefined;
-  }
-
-  /** The ids, with exact ids or else the labels in their place. */
-  private renamed(ids: FileGraph["ids"]): FileGraph["ids"] {
-    const exact = this.attributes.get("exact_id");
-    const labels = this.options.labels ? this.attributes.get("label") : undefined;
-    if (this.options.labels && !labels)
-      this.context.warn("--labels was given, but no vertex has one");
-    if (!exact && !labels) return ids;
-    const table = new IdTable(this.context);
-    for (let v = 0; v < ids.length; v++) {
-      const name = decodeExact(exact?.[v]) ?? labels?.[v];
-      const id = name === undefined ? ids[v] : idOf(name);
-      if (table.add(id) === v) continue;
-      const hint = labels ? "; without --labels, the file's ids name them" : "";
-      throw this.context.error("syntax", `two vertices are called ${quote(id)}${hint}`);
-    }
-    return table.toArray();
-  }
 }
 
 function range({ count, first }: { count: number; first: number }): Int32Array {
   const ids = new Int32Array(count);
   for (let v = 0; v < count; v++) ids[v] = first + v;
   return ids;
-}
-
-function decodeExact(value: string | undefined): string | undefined {
-  try {
-    return value ? decodeURIComponent(value) : undefined;
-  } catch {
-    return undefined;
-  }
 }

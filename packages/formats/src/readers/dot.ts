@@ -167,7 +167,7 @@ class DotParser {
     const place = attributes.get("pos")?.split(",");
     if (place) attributes.set("x", place[0]).set("y", place.at(1) ?? "");
     for (const vertex of vertices) {
-      for (const [name, value] of attributes) this.graph.attribute(vertex, name, value);
+      for (const [name, value] of attributes) this.graph.attributes.set(vertex, name, value);
     }
   }
 }

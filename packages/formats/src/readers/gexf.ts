@@ -35,7 +35,7 @@ export const readGexf: Reader = async (input, graph) => {
     } else if (name === "node") {
       const vertex = graph.declare(idOf(element.required("id")));
       nodes.push(vertex);
-      if (attributes.label !== undefined) graph.attribute(vertex, "label", attributes.label);
+      if (attributes.label !== undefined) graph.attributes.set(vertex, "label", attributes.label);
     } else if (name === "edge") {
       const u = graph.ids.add(idOf(element.required("source")));
       const v = graph.ids.add(idOf(element.required("target")));
@@ -45,8 +45,8 @@ export const readGexf: Reader = async (input, graph) => {
       graph.weighted = true;
       edge.values?.set("weight", attributes.weight);
     } else if (name === "position" && path.at(-1) === "node") {
-      graph.attribute(nodes[nodes.length - 1], "x", attributes.x ?? "");
-      graph.attribute(nodes[nodes.length - 1], "y", attributes.y ?? "");
+      graph.attributes.set(nodes[nodes.length - 1], "x", attributes.x ?? "");
+      graph.attributes.set(nodes[nodes.length - 1], "y", attributes.y ?? "");
     }
   }
 

@@ -107,7 +107,7 @@ function addItem(
     const vertex = graph.declare(id("id"));
     for (const key of ["label", "x", "y"]) {
       const value = field(fields, key);
-      if (value !== undefined) graph.attribute(vertex, key, value);
+      if (value !== undefined) graph.attributes.set(vertex, key, value);
     }
   } else if (kind === "edge") {
     const [u, v] = [graph.ids.add(id("source")), graph.ids.add(id("target"))];

@@ -43,8 +43,8 @@ export const readGraphml: Reader = async (input, graph) => {
     if (path.length > dataDepth) {
       // yEd keeps a node's place in its own markup.
       if (name !== "geometry" || path[dataDepth - 1] !== "node" || !state.isWanted) return;
-      graph.attribute(nodes[nodes.length - 1], "x", attributes.x ?? "");
-      graph.attribute(nodes[nodes.length - 1], "y", attributes.y ?? "");
+      graph.attributes.set(nodes[nodes.length - 1], "x", attributes.x ?? "");
+      graph.attributes.set(nodes[nodes.length - 1], "y", attributes.y ?? "");
       return;
     }
     if (!STRUCTURE.includes(name)) dataDepth = path.length;
@@ -94,7 +94,7 @@ export const readGraphml: Reader = async (input, graph) => {
     if (!state.isWanted) return;
     if (path.length > depth) {
       const isLabel = name === "nodelabel" && path[depth - 1] === "node" && text.trim() !== "";
-      if (isLabel) graph.attribute(nodes[nodes.length - 1], "label", text.trim());
+      if (isLabel) graph.attributes.set(nodes[nodes.length - 1], "label", text.trim());
     } else if (name === "node") {
       nodes.pop();
     } else if (name === "edge") {
@@ -105,7 +105,7 @@ export const readGraphml: Reader = async (input, graph) => {
       edges[edges.length - 1].values?.set(state.key, text);
     } else if (name === "data" && path.at(-1) === "node") {
       const key = state.key.toLowerCase().replace(/^name$/, "label");
-      graph.attribute(nodes[nodes.length - 1], key, text.trim());
+      graph.attributes.set(nodes[nodes.length - 1], key, text.trim());
     }
   }
 

@@ -72,8 +72,8 @@ export const readHcp: Reader = async (input, graph) => {
       throw context.error("syntax", `${row.show()} stands outside EDGE_DATA_SECTION`);
     } else if (/^(NODE_COORD|DISPLAY_DATA)/.test(state.section)) {
       const vertex = graph.numberedField(row, 0);
-      graph.attribute(vertex, "x", row.text(1));
-      graph.attribute(vertex, "y", row.text(2));
+      graph.attributes.set(vertex, "x", row.text(1));
+      graph.attributes.set(vertex, "y", row.text(2));
     }
   }
 

@@ -131,7 +131,7 @@ function describe(vertex: number, node: JsonObject, graph: GraphBuilder): void {
     if (!isObject(fields)) continue;
     const kept = { x: fields.x, y: fields.y, label: fields.label ?? fields.name };
     for (const [name, value] of Object.entries(kept)) {
-      if (isId(value)) graph.attribute(vertex, name, String(value));
+      if (isId(value)) graph.attributes.set(vertex, name, String(value));
     }
   }
 }

@@ -65,10 +65,10 @@ export const readPajek: Reader = async (input, graph) => {
   function readVertex(row: Row): void {
     const vertex = graph.numberedField(row, 0);
     vertexLines++;
-    if (row.count > 1) graph.attribute(vertex, "label", row.text(1));
+    if (row.count > 1) graph.attributes.set(vertex, "label", row.text(1));
     if (!isNumber(row.text(2)) || !isNumber(row.text(3))) return;
-    graph.attribute(vertex, "x", row.text(2));
-    graph.attribute(vertex, "y", row.text(3));
+    graph.attributes.set(vertex, "x", row.text(2));
+    graph.attributes.set(vertex, "y", row.text(3));
   }
 
   /** Some writers give an edge's ends by their labels. Pajek ignores the sign of a number. */
